@@ -1,0 +1,55 @@
+import type { Calendar } from '../time/calendar.js';
+import { calendarOf, isCalendarType } from '../time/calendars.js';
+import { memoize } from '../time/memoize.js';
+import type { WeekRule } from '../time/week.js';
+import { weekendOf, weekRuleOf } from './regions.js';
+
+/** What a BCP 47 tag means for dates, its extensions included. */
+export interface LocaleInfo {
+  readonly tag: string;
+  readonly calendar: Calendar;
+  readonly week: WeekRule;
+  /** 1 for Monday to 7 for Sunday. */
+  readonly weekend: readonly number[];
+  /** The ten digits, from zero. */
+  readonly digits: readonly string[];
+}
+
+const WEEKDAY_KEYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+
+/** The value of one key of a canonical tag's Unicode extension. */
+export function extensionOf(tag: string, key: string): string | undefined {
+  return new RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8}(?:-\\w{3,8})*)`).exec(tag)?.[1];
+}
+
+export function digitsOf(format: Intl.NumberFormat): string[] {
+  return Array.from({ length: 10 }, (_, digit) => format.format(digit));
+}
+
+export const localeOf = memoize(32, (text: string): LocaleInfo => {
+  let locale: Intl.Locale;
+  try {
+    locale = new Intl.Locale(text);
+  } catch (cause) {
+    throw new RangeError(`Invalid locale: ${String(text)}`, { cause });
+  }
+  const tag = locale.toString();
+  const region = extensionOf(tag, 'rg')?.slice(0, 2).toUpperCase() ?? locale.maximize().region ?? '001';
+  // Java's default, not that of `Intl`, which gives Iran the Persian calendar.
+  const type = extensionOf(tag, 'ca') ?? (locale.language === 'th' && locale.region === 'TH' ? 'buddhist' : '');
+  const week = weekRuleOf(type === 'iso8601' ? 'DE' : region);
+  const firstDayOfWeek = WEEKDAY_KEYS.indexOf(extensionOf(tag, 'fw') ?? '') + 1 || week.firstDayOfWeek;
+  return {
+    tag,
+    calendar: calendarOf(isCalendarType(type) ? type : 'gregory'),
+    week: { ...week, firstDayOfWeek },
+    weekend: weekendOf(region),
+    digits: digitsOf(new Intl.NumberFormat(tag)),
+  };
+});
+
+let systemTag: string | undefined;
+
+export function systemLocale(): string {
+  return (systemTag ??= new Intl.DateTimeFormat().resolvedOptions().locale);
+}

@@ -1,0 +1,30 @@
+/** Milliseconds since 1970-01-01T00:00Z, or a `Date`. */
+export type Time = number | Date;
+
+export const SECOND = 1000;
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+export const WEEK = 7 * DAY;
+
+/** How far from 1970 a `Date` reaches. */
+export const DATE_LIMIT = 8.64e15;
+
+export function floorMod(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+export function toMillis(time: Time, name = 'time'): number {
+  const millis: unknown = typeof time === 'object' ? time?.getTime?.() : time;
+  if (typeof millis === 'number' && Math.abs(millis) <= DATE_LIMIT) return millis;
+  throw new RangeError(`Invalid ${name}: ${String(time)}`);
+}
+
+/** For a day counted from 1970-01-01: 1 for Monday to 7 for Sunday. */
+export function weekdayOf(day: number): number {
+  return floorMod(day + 3, 7) + 1;
+}

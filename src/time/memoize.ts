@@ -1,0 +1,13 @@
+/** Remembers up to `limit` answers, then starts afresh: cheaper on a hit than keeping an order of use. */
+export function memoize<Key, Value>(limit: number, compute: (key: Key) => Value): (key: Key) => Value {
+  const answers = new Map<Key, Value>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (answer === undefined) {
+      answer = compute(key);
+      if (answers.size >= limit) answers.clear();
+      answers.set(key, answer);
+    }
+    return answer;
+  };
+}
