@@ -1,0 +1,5 @@
+export type { Time } from '../time/instant.js';
+export type { Tier, TimelineFormat, Unit } from './format.js';
+export { timelineIntervals, type IntervalOptions } from './intervals.js';
+export type { CalendarSettings } from './settings.js';
+export type { Interval, Intervals } from './track.js';
