@@ -2,8 +2,9 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { freePort } from './scripts/serve.mjs';
 import { connectDriver } from './scripts/test-runner/launcher.mjs';
 import { startChromium, startFirefox } from './scripts/test-runner/puppeteer-driver.mjs';
+import { startWebKit } from './scripts/test-runner/webkit-driver.mjs';
 
-const drivers = { chromium: startChromium, firefox: startFirefox };
+const drivers = { chromium: startChromium, firefox: startFirefox, webkit: startWebKit };
 const engine = process.env.ENGINE || 'chromium';
 if (!Object.hasOwn(drivers, engine)) {
   throw new Error(`ENGINE is "${engine}", but must be one of ${Object.keys(drivers).join(', ')}.`);

@@ -19,8 +19,9 @@ class PuppeteerDriver {
   quit = () => this.browser.close();
 
   moveMouse = (x, y) => this.page.mouse.move(x, y);
-  mouseDown = (button, clickCount) => this.page.mouse.down({ button, clickCount });
-  mouseUp = (button, clickCount) => this.page.mouse.up({ button, clickCount });
+  mouseDown = (button) => this.page.mouse.down({ button });
+  mouseUp = (button) => this.page.mouse.up({ button });
+  doubleClick = (x, y) => this.page.mouse.click(x, y, { count: 2 });
   keyDown = (key) => this.page.keyboard.down(key);
   keyUp = (key) => this.page.keyboard.up(key);
   type = (text) => this.page.keyboard.type(text);

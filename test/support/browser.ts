@@ -14,6 +14,18 @@ export async function nextFrame(): Promise<void> {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
+// What the drivers cannot do, as reasons for `itExcept`.
+export const noRightButton = { webkit: 'the driver releases only the left button' };
+export const noTouch = { webkit: 'the driver has no touch input' };
+export const noWheelWithKeys = { webkit: 'the driver sends wheel events without the held keys' };
+export const noNonAsciiTyping = { webkit: 'the driver types only what a US keyboard has' };
+export const noPixelRatio = { webkit: 'the driver cannot change the pixel ratio' };
+export const noNarrowViewport = { webkit: 'the window is at least 450 pixels wide' };
+export const noMediaEmulation = {
+  firefox: 'the driver cannot emulate media features',
+  webkit: 'the driver cannot emulate media features',
+};
+
 /** Like `it`, but skips the test in the named engines, and shows the reason in its name. */
 export function itExcept(reasons: Partial<Record<Engine, string>>, name: string, test: Mocha.AsyncFunc | Mocha.Func) {
   const reason = reasons[engine];
@@ -39,11 +51,6 @@ export async function emulateMedia(media: Media = {}) {
   else if (Object.keys(media).length > 0) throw new Error(`The ${engine} driver cannot emulate media features.`);
   await nextFrame();
 }
-
-export const noMediaEmulation = {
-  firefox: 'the driver cannot emulate media features',
-  webkit: 'the driver cannot emulate media features',
-};
 
 /** What the screen shows in the element's box, in device pixels. */
 export async function screenshotPixels(element: Element): Promise<ImageData> {

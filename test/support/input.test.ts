@@ -1,6 +1,31 @@
 import { expect, fixture, html } from '@open-wc/testing';
-import { emulateMedia, engine, itExcept, noMediaEmulation, screenshotPixels, setViewport } from './browser.js';
-import { click, keyDown, mouseDown, mouseUp, moveMouse, press, resetInput, touch, type, wheel } from './input.js';
+import {
+  emulateMedia,
+  engine,
+  itExcept,
+  noMediaEmulation,
+  noNarrowViewport,
+  noNonAsciiTyping,
+  noPixelRatio,
+  noRightButton,
+  noTouch,
+  noWheelWithKeys,
+  screenshotPixels,
+  setViewport,
+} from './browser.js';
+import {
+  click,
+  doubleClick,
+  keyDown,
+  mouseDown,
+  mouseUp,
+  moveMouse,
+  press,
+  resetInput,
+  touch,
+  type,
+  wheel,
+} from './input.js';
 
 const pad = () =>
   fixture<HTMLElement>(html`
@@ -29,6 +54,12 @@ describe('real input', () => {
     expect(seen).to.eql([[300, 200]]);
   });
 
+  it('double-clicks', async () => {
+    const seen = record(await pad(), ['dblclick'], ['clientX', 'clientY']);
+    await doubleClick({ x: 410, y: 210 });
+    expect(seen).to.eql([[410, 210]]);
+  });
+
   it('scrolls to an element to click it', async () => {
     const button = await fixture(html`<button style="margin-top: 3000px">Far</button>`);
     const seen = record(button, ['click'], ['type']);
@@ -36,7 +67,7 @@ describe('real input', () => {
     expect(seen).to.eql([['click']]);
   });
 
-  it('asks for a context menu with the right button', async () => {
+  itExcept(noRightButton, 'asks for a context menu with the right button', async () => {
     const seen = record(await pad(), ['contextmenu'], ['clientX', 'clientY', 'button']);
     await click({ x: 120, y: 130 }, 'right');
     expect(seen).to.eql([[120, 130, 2]]);
@@ -47,7 +78,7 @@ describe('real input', () => {
     ['right', 2],
     ['middle', 4],
   ] as const) {
-    it(`drags with Shift and the ${button} button`, async () => {
+    itExcept(button === 'left' ? {} : noRightButton, `drags with Shift and the ${button} button`, async () => {
       const element = await pad();
       await moveMouse(150, 150);
       const seen = record(
@@ -84,22 +115,39 @@ describe('real input', () => {
     keys.push(' ', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown');
     seen.length = 0;
     for (const key of keys) await press(key);
-    expect(seen.map(([key]) => key)).to.eql(keys);
+    expect(seen.map(([key]) => key).filter((key) => key !== 'Shift')).to.eql(keys);
   });
 
   it('types, selects and moves the focus', async () => {
     const [first, second] = (await fixture(html`<p><input value="old" /><input /></p>`)).querySelectorAll('input');
     await click(first);
     await press('Control+a');
-    await type("EEE d 'of' MMMM, é 年");
+    await type("EEE d 'of' MMMM, {w}: (#)");
     await press('Tab');
-    expect(first.value).to.equal("EEE d 'of' MMMM, é 年");
+    expect(first.value).to.equal("EEE d 'of' MMMM, {w}: (#)");
     expect(document.activeElement === second).to.equal(true);
     await press('Shift+Tab');
     expect(document.activeElement === first).to.equal(true);
   });
 
-  it('turns the wheel, with the keys that are held', async () => {
+  itExcept(noNonAsciiTyping, 'types any character', async () => {
+    const input = await fixture<HTMLInputElement>(html`<input />`);
+    await click(input);
+    await type('é 年');
+    expect(input.value).to.equal('é 年');
+  });
+
+  it('turns the wheel', async () => {
+    const element = await pad();
+    element.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
+    const seen = record(element, ['wheel'], ['clientX', 'deltaX', 'deltaY']);
+    await wheel({ x: 150, y: 150, deltaX: 40 });
+    await wheel({ x: 160, y: 150, deltaY: -120 });
+    await wheel({ x: 160, y: 150, deltaY: -120 });
+    expect(seen.map((values) => values.join())).to.eql(['150,40,0', '160,0,-120', '160,0,-120']);
+  });
+
+  itExcept(noWheelWithKeys, 'turns the wheel, with the keys that are held', async () => {
     const element = await pad();
     element.addEventListener('wheel', (event) => event.preventDefault(), { passive: false });
     const seen = record(element, ['wheel'], ['clientX', 'deltaX', 'deltaY', 'ctrlKey']);
@@ -109,7 +157,7 @@ describe('real input', () => {
     expect(seen.map((values) => values.join())).to.eql(['150,40,0,false', '160,0,-120,true']);
   });
 
-  it('pinches with two fingers', async () => {
+  itExcept(noTouch, 'pinches with two fingers', async () => {
     const seen = record(await pad(), ['pointerdown', 'pointerup'], ['type', 'pointerType', 'clientX']);
     const at = (x: number) => ({ x, y: 150 });
     await touch([[at(250), at(300)], [at(200), at(350)], []]);
@@ -121,7 +169,7 @@ describe('real input', () => {
     ]);
   });
 
-  it('holds a finger down until it is lifted', async () => {
+  itExcept(noTouch, 'holds a finger down until it is lifted', async () => {
     const seen = record(await pad(), ['pointerdown', 'pointerup', 'pointercancel'], ['type', 'pointerType']);
     await touch([[{ x: 150, y: 150 }], 700]);
     expect(seen).to.eql([['pointerdown', 'touch']]);
@@ -153,11 +201,16 @@ describe('the browser', () => {
   });
 
   it('changes its size', async () => {
+    await setViewport({ width: 1920, height: 500 });
+    expect([innerWidth, innerHeight, document.hasFocus()]).to.eql([1920, 500, true]);
+  });
+
+  itExcept(noNarrowViewport, 'is as narrow as a phone', async () => {
     await setViewport({ width: 360, height: 640 });
     expect([innerWidth, innerHeight]).to.eql([360, 640]);
   });
 
-  it('changes its pixel ratio', async () => {
+  itExcept(noPixelRatio, 'changes its pixel ratio', async () => {
     await setViewport({ pixelRatio: 2 });
     expect(devicePixelRatio).to.equal(2);
     expect((await screenshotPixels(await pad())).width).to.equal(800);

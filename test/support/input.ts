@@ -24,13 +24,13 @@ export async function moveMouse(x: number, y: number) {
 }
 
 export async function mouseDown(button: Button = 'left') {
+  await drive('mouseDown', button);
   heldButtons.add(button);
-  await drive('mouseDown', button, 1);
 }
 
 export async function mouseUp(button: Button = 'left') {
   heldButtons.delete(button);
-  await drive('mouseUp', button, 1);
+  await drive('mouseUp', button);
 }
 
 export async function click(target: Element | Point, button: Button = 'left') {
@@ -40,10 +40,16 @@ export async function click(target: Element | Point, button: Button = 'left') {
   await mouseUp(button);
 }
 
+/** WebKit goes by time, so there any two quick clicks on one point are a double click too. */
+export async function doubleClick(target: Element | Point) {
+  const { x, y } = target instanceof Element ? centreOf(target) : target;
+  await drive('doubleClick', Math.round(x), Math.round(y));
+}
+
 /** `key` is a `KeyboardEvent.key`, such as `Enter`, `ArrowUp`, `Control`, `a` or a space. */
 export async function keyDown(key: string) {
-  heldKeys.add(key);
   await drive('keyDown', key);
+  heldKeys.add(key);
 }
 
 export async function keyUp(key: string) {
@@ -64,6 +70,9 @@ export async function type(text: string) {
 
 /** Turns the wheel by so many pixels, with whatever keys are held. */
 export async function wheel({ x, y, deltaX = 0, deltaY = 0 }: Point & { deltaX?: number; deltaY?: number }) {
+  // An engine hears of a new wheel listener with the next frame.
+  await nextFrame();
+  await nextFrame();
   await drive('wheel', Math.round(x), Math.round(y), deltaX, deltaY);
   // Engines deliver the event with a later frame.
   await nextFrame();
@@ -83,12 +92,12 @@ export async function touch(steps: ((Point | null)[] | number)[]) {
 
 async function placeFingers(next: (Point | null)[]) {
   const previous = fingers;
-  fingers = next;
   for (let id = 0; id < Math.max(previous.length, next.length); id++) {
     const point = next[id];
     if (point) await drive(previous[id] ? 'moveFinger' : 'fingerDown', id, Math.round(point.x), Math.round(point.y));
     else if (previous[id]) await drive('fingerUp', id);
   }
+  fingers = next;
   await nextFrame();
 }
 

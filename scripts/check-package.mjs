@@ -1,0 +1,18 @@
+// Packs the package afresh, and has publint and Are the Types Wrong judge the tarball.
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+const folder = mkdtempSync(join(tmpdir(), 'gantt-timeline-pack-'));
+
+try {
+  run(`npm pack --loglevel warn --pack-destination "${folder}"`);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  run(`npx publint run "${tarball}" --strict`);
+  // The single script is for a <script> tag, and has no types.
+  run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints dist/gantt-timeline-elements.min.js`);
+} finally {
+  rmSync(folder, { recursive: true });
+}
