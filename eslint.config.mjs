@@ -27,8 +27,6 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strict, lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     rules: {
-      // With noUncheckedIndexedAccess, `!` is how code says that an index is in range.
-      '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
@@ -53,8 +51,8 @@ export default defineConfig(
     },
   },
   {
-    // Chai has assertions that are properties, such as `.to.be.true`.
+    // Chai has assertions that are properties, such as `.to.be.true`; and a wrong `!` only fails its test.
     files: ['test/**/*.ts'],
-    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+    rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
   },
 );

@@ -23,9 +23,12 @@ export default {
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-engine="${engine}">
       <head><meta charset="utf-8"><title>Tests</title><link rel="icon" href="data:,"></head>
-      <body><script type="module" src="${framework}"></script></body>
+      <body>
+        <script type="module" src="/scripts/test-runner/page-setup.js"></script>
+        <script type="module" src="${framework}"></script>
+      </body>
     </html>`,
-  testFramework: { config: { timeout: 20_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

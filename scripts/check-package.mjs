@@ -12,7 +12,9 @@ try {
   const tarball = join(folder, readdirSync(folder)[0]);
   run(`npx publint run "${tarball}" --strict`);
   // The single script is for a <script> tag, and has no types.
-  run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints dist/gantt-timeline-elements.min.js`);
+  run(
+    `npx attw "${tarball}" --profile esm-only --format table-flipped --exclude-entrypoints dist/gantt-timeline-elements.min.js`,
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -23,6 +23,7 @@ function analyse() {
 function describe(tagName, path, declarations) {
   const element = declarations.find((declaration) => declaration.tagName === tagName);
   if (!element) throw new Error(`No class in src/elements/ has "@tag ${tagName}" in its JSDoc.`);
+  const members = (element.members ?? []).filter(isPublic);
   const declaration = { name: element.name, module: path };
   return {
     kind: 'javascript-module',
@@ -32,7 +33,11 @@ function describe(tagName, path, declarations) {
         ...element,
         // Base classes are not exported, so what they add counts as the element's own.
         superclass: { name: 'LitElement', package: 'lit' },
-        members: element.members?.filter(isPublic),
+        members,
+        // The analyser gives private reactive state an attribute too.
+        attributes: element.attributes?.filter(
+          ({ fieldName }) => !fieldName || members.some(({ name }) => name === fieldName),
+        ),
         // The analyser guesses a nameless event wherever one is dispatched.
         events: element.events?.filter(({ name, description }) => name && description),
       },

@@ -30,7 +30,7 @@ function countSuite({ tests, suites }) {
 
 async function runBrowserTests() {
   const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
-  const passed = await new Promise((resolve) => runner.once('stopped', resolve));
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   const failedBefore = total.failed;
   for (const { testResults, errors } of runner.sessions.all()) {
     if (testResults) countSuite(testResults);
