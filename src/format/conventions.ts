@@ -12,9 +12,13 @@ export interface Conventions {
   readonly week: WeekRule;
   readonly digits: readonly string[];
   readonly names: Names;
+  /** The months are the user's, so `M` prints them even where it stands alone. */
+  readonly hasOwnMonths?: boolean;
+  /** Zone names that come before the locale's: id, long and short standard name, long and short summer name. */
+  readonly zoneStrings?: readonly (readonly string[])[];
 }
 
 export function conventionsOf(locale: string, zone: Zone): Conventions {
-  const { tag, calendar, week, digits } = localeOf(locale);
+  const { regionalTag: tag, calendar, week, digits } = localeOf(locale);
   return { tag, zone, calendar, week, digits, names: namesOf(tag, calendar.type) };
 }

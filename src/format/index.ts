@@ -1,3 +1,6 @@
-export { SimpleDateFormat } from './date-format.js';
+export type { DateFormatCalendar } from './calendar-settings.js';
+export { DateFormat, SimpleDateFormat } from './date-format.js';
+export type { DateFormatPart } from './parts.js';
 export { PatternError } from './pattern.js';
-export { FieldPosition, ParsePosition } from './positions.js';
+export { FieldPosition, ParseError, ParsePosition } from './positions.js';
+export { DateFormatSymbols } from './symbols.js';

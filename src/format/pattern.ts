@@ -69,3 +69,11 @@ export function patternErrorOf(pattern: string): PatternError | undefined {
     throw error;
   }
 }
+
+export function isMonthName({ letter, count }: Field): boolean {
+  return (letter === 'M' || letter === 'L') && count >= 3;
+}
+
+export function hasOneField(tokens: readonly PatternToken[]): boolean {
+  return tokens.filter((token) => typeof token !== 'string').length === 1;
+}

@@ -23,3 +23,18 @@ export class ParsePosition {
     this.index = index;
   }
 }
+
+/** A text that does not begin with a date in the formatter's pattern. */
+export class ParseError extends Error {
+  override readonly name = 'ParseError';
+  /** The index in the text at which reading failed. */
+  readonly errorOffset: number;
+
+  /** @internal */
+  constructor(text: string, pattern: string, errorOffset: number) {
+    super(
+      `Unparseable date "${text.length > 100 ? `${text.slice(0, 100)}…` : text}" at ${errorOffset}, for "${pattern}"`,
+    );
+    this.errorOffset = errorOffset;
+  }
+}

@@ -1,7 +1,7 @@
 import { wallTimeOf } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
 import { fieldPrinter, type FieldPrinter } from './fields.js';
-import { tokenize } from './pattern.js';
+import { hasOneField, tokenize, type PatternToken } from './pattern.js';
 
 export type Printer = (time: number) => string;
 
@@ -12,15 +12,23 @@ export function compilePrinter(
   expand: (text: string) => (string | FieldPrinter)[] = (text) => [text],
 ): Printer {
   const tokens = tokenize(pattern);
-  const isAlone = tokens.filter((token) => typeof token !== 'string').length === 1;
-  const steps = tokens.flatMap((token) =>
-    typeof token === 'string' ? expand(token) : fieldPrinter(token, conventions, isAlone),
+  const isAlone = hasOneField(tokens);
+  const pieces = tokens.flatMap<PatternToken | FieldPrinter>((token) =>
+    typeof token === 'string' ? expand(token) : token,
   );
+  const steps = pieces.flatMap((piece, index): FieldPrinter | [] => {
+    const next = pieces[index + 1];
+    if (typeof piece === 'object')
+      return fieldPrinter(piece, conventions, isAlone, typeof next === 'string' ? next : '');
+    if (typeof piece === 'function') return piece;
+    // A field prints the text that follows it.
+    return typeof pieces[index - 1] === 'object' ? [] : () => piece;
+  });
   const { zone, calendar } = conventions;
   return (time) => {
     const wall = wallTimeOf(time, zone, calendar);
     let text = '';
-    for (const step of steps) text += typeof step === 'string' ? step : step(wall);
+    for (const step of steps) text += step(wall);
     return text;
   };
 }

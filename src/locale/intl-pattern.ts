@@ -11,14 +11,15 @@ export function quote(text: string): string {
 
 /** The pattern that prints what `Intl` prints for these options, inferred from the parts of a sample date. */
 export function intlPattern(tag: string, options: Intl.DateTimeFormatOptions): string {
-  const { calendar } = localeOf(tag);
-  const names = namesOf(tag, calendar.type);
-  const format = new Intl.DateTimeFormat(tag, { ...options, calendar: calendar.type, timeZone: 'UTC' });
+  const { calendar, regionalTag, digits } = localeOf(tag);
+  const names = namesOf(regionalTag, calendar.type);
+  const format = new Intl.DateTimeFormat(regionalTag, { ...options, calendar: calendar.type, timeZone: 'UTC' });
   // Every number has one digit, so that padding shows.
   const day = calendar.dayOf(calendar.dateOf(19_400).year, 1, 3);
   const parts = format.formatToParts(day * DAY + 4 * HOUR + 5 * MINUTE + 6 * SECOND);
 
   const monthLetters = (value: string): string => {
+    if ([...value].every((digit) => digits.includes(digit))) return 'M'.repeat([...value].length);
     const isNamed = (list: (width: Width) => readonly string[], width: Width): boolean => list(width)[1] === value;
     const widths: Width[] =
       options.month === 'short' || options.dateStyle === 'medium' ? ['short', 'long'] : ['long', 'short'];
@@ -27,7 +28,7 @@ export function intlPattern(tag: string, options: Intl.DateTimeFormatOptions): s
       if (isNamed(names.months, width)) return 'M'.repeat(count);
       if (isNamed(names.standaloneMonths, width)) return 'L'.repeat(count);
     }
-    return /^\p{Nd}+$/u.test(value) ? 'M'.repeat([...value].length) : 'MMM';
+    return 'MMM';
   };
 
   const lettersOf = ({ type, value }: Intl.DateTimeFormatPart): string => {
@@ -36,7 +37,7 @@ export function intlPattern(tag: string, options: Intl.DateTimeFormatOptions): s
       case 'era':
         return 'G';
       case 'year':
-        return [...value].length === 2 ? 'yy' : 'y';
+        return [...value].length === 2 && !calendar.eraStartOf ? 'yy' : 'y';
       case 'month':
         return monthLetters(value);
       case 'day':

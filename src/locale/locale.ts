@@ -7,6 +7,8 @@ import { weekendOf, weekRuleOf } from './regions.js';
 /** What a BCP 47 tag means for dates, its extensions included. */
 export interface LocaleInfo {
   readonly tag: string;
+  /** The tag with the region that `rg` names, from which Java takes names and patterns too. */
+  readonly regionalTag: string;
   readonly calendar: Calendar;
   readonly week: WeekRule;
   /** 1 for Monday to 7 for Sunday. */
@@ -22,8 +24,8 @@ export function extensionOf(tag: string, key: string): string | undefined {
   return new RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8}(?:-\\w{3,8})*)`).exec(tag)?.[1];
 }
 
-export function digitsOf(format: Intl.NumberFormat): string[] {
-  return Array.from({ length: 10 }, (_, digit) => format.format(digit));
+export function digitsOf(tag: string, numberingSystem?: string): string[] {
+  return [...new Intl.NumberFormat(tag, { numberingSystem, useGrouping: false }).format(9_876_543_210)].reverse();
 }
 
 export const localeOf = memoize(32, (text: string): LocaleInfo => {
@@ -34,17 +36,20 @@ export const localeOf = memoize(32, (text: string): LocaleInfo => {
     throw new RangeError(`Invalid locale: ${String(text)}`, { cause });
   }
   const tag = locale.toString();
-  const region = extensionOf(tag, 'rg')?.slice(0, 2).toUpperCase() ?? locale.maximize().region ?? '001';
+  const regional = new Intl.Locale(tag, { region: extensionOf(tag, 'rg')?.match(/^[a-z]{2}/)?.[0] });
+  const regionalTag = regional.toString();
+  const region = regional.maximize().region ?? '001';
   // Java's default, not that of `Intl`, which gives Iran the Persian calendar.
   const type = extensionOf(tag, 'ca') ?? (locale.language === 'th' && locale.region === 'TH' ? 'buddhist' : '');
   const week = weekRuleOf(type === 'iso8601' ? 'DE' : region);
   const firstDayOfWeek = WEEKDAY_KEYS.indexOf(extensionOf(tag, 'fw') ?? '') + 1 || week.firstDayOfWeek;
   return {
     tag,
+    regionalTag,
     calendar: calendarOf(isCalendarType(type) ? type : 'gregory'),
     week: { ...week, firstDayOfWeek },
     weekend: weekendOf(region),
-    digits: digitsOf(new Intl.NumberFormat(tag)),
+    digits: digitsOf(regionalTag),
   };
 });
 

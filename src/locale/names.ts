@@ -14,7 +14,27 @@ export interface Names {
   standaloneMonths(width: Width): readonly string[];
   /** Monday first. */
   weekdays(width: Width): readonly string[];
+  standaloneWeekdays(width: Width): readonly string[];
   amPm(): readonly string[];
+}
+
+// Java prints the wide names of the two halves of a day, and no option of `Intl` reaches those.
+const WIDE_AM_PM: Record<string, string> = {
+  bg: 'пр.об.|сл.об.',
+  bs: 'prijepodne|popodne',
+  cy: 'yb|yh',
+  'en-IE': 'a.m.|p.m.',
+  fa: 'قبل\u200cازظهر|بعدازظهر',
+  ko: '오전|오후',
+  lv: 'priekšpusdienā|pēcpusdienā',
+  'pt-PT': 'da manhã|da tarde',
+  sq: 'e paradites|e pasdites',
+  th: 'ก่อนเที่ยง|หลังเที่ยง',
+};
+
+/** The Buddhist and Japanese calendars differ from the Gregorian only in their years. */
+export function monthCalendarOf(type: CalendarType): CalendarType {
+  return type === 'buddhist' || type === 'japanese' ? 'gregory' : type;
 }
 
 /** One day in each month that has a name of its own, in the order of `Calendar.monthNameOf`. */
@@ -26,31 +46,59 @@ function monthSamples(type: CalendarType): number[] {
   return type === 'hebrew' ? [...days, calendar.dayOf(year + 1, 5, 15), calendar.dayOf(year + 1, 6, 15)] : days;
 }
 
-function readNames(tag: string, calendar: CalendarType): Names {
-  const formatOf = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(tag, { calendar, timeZone: 'UTC', ...options });
-  const read = (type: string, options: Intl.DateTimeFormatOptions, days: number[]): string[] => {
-    const format = formatOf(options);
-    return days.map((day) => format.formatToParts(day * DAY).find((part) => part.type === type)?.value ?? '');
+function readNames(tag: string, type: CalendarType): Names {
+  const { language, baseName } = new Intl.Locale(tag);
+  /** One part of each day's text, or all of it. */
+  const read = (options: Intl.DateTimeFormatOptions, days: number[], part?: string): string[] => {
+    const format = new Intl.DateTimeFormat(tag, { calendar: type, timeZone: 'UTC', ...options });
+    return days.map((day) =>
+      part
+        ? (format.formatToParts(day * DAY).find(({ type }) => type === part)?.value ?? '')
+        : format.format(day * DAY),
+    );
+  };
+
+  // Where a locale's pattern has a number for the month, that of a calendar with the same months may have the name.
+  const kindred = monthCalendarOf(type) === 'gregory' ? ['gregory', 'buddhist', 'iso8601'] : [type];
+  const readMonths = (
+    calendars: string[],
+    options: Intl.DateTimeFormatOptions,
+    part?: string,
+  ): string[] | undefined => {
+    for (const calendar of calendars) {
+      const names = read({ ...options, calendar }, monthSamples(type), part);
+      if (/\p{L}/u.test(names[0] ?? '')) return names;
+    }
+    return undefined;
   };
   const standaloneMonths = memoize(3, (month: Width) => {
-    const format = formatOf({ month });
-    return monthSamples(calendar).map((day) => format.format(day * DAY));
+    // Greek's Gregorian pattern for a month alone has the genitive.
+    const calendars = language === 'el' ? kindred.slice(1) : kindred;
+    return (month !== 'narrow' && readMonths(calendars, { month })) || read({ month }, monthSamples(type));
   });
-  const eraSamples = calendar === 'japanese' ? [-40_000, ...JAPANESE_ERA_STARTS.map((day) => day + 365)] : [-1e6, 0];
+
+  const week = [4, 5, 6, 7, 8, 9, 10];
+  const eraSamples = type === 'japanese' ? [-40_000, ...JAPANESE_ERA_STARTS.map((day) => day + 365)] : [-1e6, 0];
   return {
-    eras: memoize(3, (era: Width) => read('era', { era }, eraSamples)),
-    months: memoize(3, (month: Width) => {
-      const names = read('month', { month, day: 'numeric' }, monthSamples(calendar));
-      // Where a date holds the month as a number, its name is the number with its word: `1月`.
-      return /^\p{Nd}+$/u.test(names[0] ?? '') ? standaloneMonths(month) : names;
-    }),
+    eras: memoize(3, (era: Width) => read({ era }, eraSamples, 'era')),
+    months: memoize(
+      3,
+      (month: Width) =>
+        readMonths(kindred.slice(0, 2), { month, day: 'numeric', year: 'numeric' }, 'month') ?? standaloneMonths(month),
+    ),
     standaloneMonths,
     weekdays: memoize(3, (weekday: Width) =>
-      read('weekday', { weekday, month: 'long', day: 'numeric' }, [4, 5, 6, 7, 8, 9, 10]),
+      // Java abbreviates Thai weekdays, which newer engines spell out.
+      language === 'th' && weekday === 'short'
+        ? read({ weekday: 'narrow' }, week).map((letters) => `${letters}.`)
+        : read({ weekday, day: 'numeric' }, week, 'weekday'),
     ),
-    amPm: memoize<void, string[]>(1, () =>
-      read('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }, [(9 * HOUR) / DAY, (15 * HOUR) / DAY]),
+    standaloneWeekdays: memoize(3, (weekday: Width) => read({ weekday }, week)),
+    amPm: memoize<void, string[]>(
+      1,
+      () =>
+        (WIDE_AM_PM[baseName] ?? WIDE_AM_PM[language])?.split('|') ??
+        read({ hour: 'numeric', hourCycle: 'h12' }, [(9 * HOUR) / DAY, (15 * HOUR) / DAY], 'dayPeriod'),
     ),
   };
 }

@@ -19,6 +19,8 @@ export interface Calendar {
   /** An index into the calendar's era names. */
   eraOf(year: number, day: number): number;
   yearOfEra(year: number, day: number): number;
+  /** The first day of the era that holds `day`, in a calendar whose eras may begin within a year. */
+  eraStartOf?(day: number): number | undefined;
   /** An index into the calendar's month names. */
   monthNameOf(year: number, month: number): number;
 }

@@ -56,13 +56,15 @@ export const buddhist: Calendar = {
 export const JAPANESE_ERA_STARTS = [-37_255, -20_974, -15_713, 6947, 18_017];
 
 const japaneseEraOf = (day: number): number => JAPANESE_ERA_STARTS.filter((start) => start <= day).length;
+const eraStartOf = (day: number): number | undefined => JAPANESE_ERA_STARTS[japaneseEraOf(day) - 1];
 
 export const japanese: Calendar = {
   ...gregorian,
   type: 'japanese',
   eraOf: (_year, day) => japaneseEraOf(day),
+  eraStartOf,
   yearOfEra(year, day) {
-    const start = JAPANESE_ERA_STARTS[japaneseEraOf(day) - 1];
+    const start = eraStartOf(day);
     return start === undefined ? year : year - dateOf(start).year + 1;
   },
 };

@@ -1,0 +1,30 @@
+import { memoize } from '../time/memoize.js';
+
+const formatOf = memoize(8, (tag: string) => new Intl.NumberFormat(tag, { maximumSignificantDigits: 15 }));
+
+export function printDecimal(value: number, tag: string): string {
+  return formatOf(tag).format(value);
+}
+
+/** Unicode keeps each script's digits in a run from 0 to 9. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let place = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - place - 1))) place++;
+  return String(place % 10);
+}
+
+export function withAsciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, asciiDigit);
+}
+
+/** Reads a number as a person types it, or gives NaN. The locale settles only what `1,000` and `1.000` mean. */
+export function readDecimal(typed: string, tag: string): number {
+  const text = withAsciiDigits(typed.normalize('NFKC'))
+    .replace(/[\s\p{Cf}'’٬]/gu, '')
+    .replace(/[٫。]/, '.');
+  const group = printDecimal(1.5, tag).includes(',') ? '.' : ',';
+  const isGrouped = new RegExp(`^[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3}([^\\d${group}]\\d*)?$`).test(text);
+  const plain = (isGrouped ? text.replaceAll(group, '') : text).replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+}
