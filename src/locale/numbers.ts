@@ -22,9 +22,10 @@ export function withAsciiDigits(text: string): string {
 export function readDecimal(typed: string, tag: string): number {
   const text = withAsciiDigits(typed.normalize('NFKC'))
     .replace(/[\s\p{Cf}'’٬]/gu, '')
-    .replace(/[٫。]/, '.');
-  const group = printDecimal(1.5, tag).includes(',') ? '.' : ',';
-  const isGrouped = new RegExp(`^[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3}([^\\d${group}]\\d*)?$`).test(text);
-  const plain = (isGrouped ? text.replaceAll(group, '') : text).replace(',', '.');
+    .replace('−', '-')
+    .replace('،', ',');
+  const group = /[,،]/.test(printDecimal(1.5, tag)) ? '.' : ',';
+  const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3}([^\\de${group}]\\d*)?$`);
+  const plain = (grouped.test(text) ? text.replaceAll(group, '') : text).replace(/[,٫。]/, '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
