@@ -23,9 +23,6 @@ function eightyYearsAgo(): number {
   return (defaultCenturyStart ??= now.setFullYear(now.getFullYear() - 80));
 }
 
-/** A `Date` drops a fraction of a millisecond too. */
-const wholeMillis = (time: Time): number => Math.trunc(toMillis(time));
-
 /** Formats and parses dates as `java.text.DateFormat` does. */
 export abstract class DateFormat {
   static readonly FULL = 0;
@@ -91,11 +88,11 @@ export abstract class DateFormat {
   format(time: Time, position?: FieldPosition): string {
     // `times.map(format.format, format)` passes an index here.
     if (typeof position === 'object' && position) locate(position, this.formatToParts(time));
-    return this.engine.print(wholeMillis(time));
+    return this.engine.print(toMillis(time));
   }
 
   formatToParts(time: Time): DateFormatPart[] {
-    return this.engine.split(wholeMillis(time));
+    return this.engine.split(toMillis(time));
   }
 
   /** Reads a date from the start of `text`, and ignores what follows it. Throws a `ParseError`. */
@@ -225,7 +222,7 @@ export class SimpleDateFormat extends DateFormat {
 
   /** A two-digit year is read as falling in the hundred years from `start`: by default, from 80 years ago. */
   set2DigitYearStart(start: Time): void {
-    this.change({ centuryStart: wholeMillis(start) });
+    this.change({ centuryStart: toMillis(start) });
   }
 
   getDateFormatSymbols(): DateFormatSymbols {

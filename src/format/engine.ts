@@ -1,8 +1,10 @@
 import { namesOf } from '../locale/names.js';
+import { lazy } from '../time/memoize.js';
 import type { Conventions } from './conventions.js';
 import { compileParser, type Parser, type ParseSettings } from './parser.js';
 import { compileParts, type DateFormatPart } from './parts.js';
 import { compilePrinter, type Printer } from './printer.js';
+import { withStencil } from './stencil.js';
 import { withSymbols, type DateFormatSymbols } from './symbols.js';
 
 /** All that a formatter's behaviour depends on. */
@@ -24,12 +26,12 @@ export function engineOf(settings: Settings): Engine {
   const { pattern, symbols, tag, calendar } = settings;
   const own = { ...settings, names: namesOf(tag, calendar.type) };
   const conventions = symbols ? withSymbols(own, symbols) : own;
-  let parser: Parser | undefined;
-  let splitter: Engine['split'] | undefined;
+  const parser = lazy(() => compileParser(pattern, conventions, settings));
+  const splitter = lazy(() => compileParts(pattern, conventions));
   return {
     settings,
-    print: compilePrinter(pattern, conventions),
-    parse: (text, position) => (parser ??= compileParser(pattern, conventions, settings))(text, position),
-    split: (time) => (splitter ??= compileParts(pattern, conventions))(time),
+    print: withStencil(compilePrinter(pattern, conventions), pattern, conventions),
+    parse: (text, position) => parser()(text, position),
+    split: (time) => splitter()(time),
   };
 }

@@ -2,10 +2,15 @@ import { zoneNamer } from '../locale/zone-names.js';
 import { MINUTE } from '../time/instant.js';
 import type { WallTime } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
-import { FIELD_VALUES, type FieldValue } from './field-values.js';
+import { fieldValue, valueLetterOf } from './field-values.js';
 import { isMonthName, type Field } from './pattern.js';
 
 export type FieldPrinter = (wall: WallTime) => string;
+
+/** One piece of a compiled pattern. */
+export interface Step {
+  readonly print: FieldPrinter;
+}
 
 /** What Japanese calls the first year of an era. */
 export const FIRST_YEAR = '元';
@@ -43,34 +48,46 @@ function wordingOf(field: Field, conventions: Conventions, isAlone: boolean): (v
   return (value) => printNumber(value, count, digits);
 }
 
-const monthNameOf: FieldValue = ({ year, month }, { calendar }) => calendar.monthNameOf(year, month);
-const offsetMinutesOf: FieldValue = (wall) => Math.trunc(wall.offset / MINUTE);
+// A power of two, and enough for every minute of an hour.
+const SLOTS = 64;
 
-// A power of two, and more than the values of any field but the year.
-const REMEMBERED_TEXTS = 1024;
+/** A field, with the texts of the values that it last printed. */
+class RememberingStep implements Step {
+  private readonly letter: string;
+  private readonly conventions: Conventions;
+  private readonly wording: (value: number) => string;
+  // Each slot starts with a value that cannot fall in it.
+  private readonly values = new Int32Array(SLOTS).map((_, slot) => slot + 1);
+  private readonly texts = Array.from(this.values, () => '');
+
+  constructor(letter: string, conventions: Conventions, wording: (value: number) => string) {
+    this.letter = letter;
+    this.conventions = conventions;
+    this.wording = wording;
+  }
+
+  print(wall: WallTime): string {
+    const value = fieldValue(this.letter, wall, this.conventions);
+    const slot = value & (SLOTS - 1);
+    if (this.values[slot] !== value) {
+      this.texts[slot] = this.wording(value);
+      this.values[slot] = value;
+    }
+    return this.texts[slot] as string;
+  }
+}
 
 /**
  * `isAlone`: the pattern has no other field, which makes `M` take the month's stand-alone form.
  * `suffix`: the text that follows the field. Remembered together, the two cost one concatenation.
  */
-export function fieldPrinter(field: Field, conventions: Conventions, isAlone: boolean, suffix = ''): FieldPrinter {
+export function fieldStep(field: Field, conventions: Conventions, isAlone: boolean, suffix = ''): Step {
   if (field.letter === 'z') {
     const { tag, zone, zoneStrings } = conventions;
     const row = zoneStrings?.find(([id]) => id === zone.id);
     const nameAt = zoneNamer(tag, zone, field.count >= 4 ? 'long' : 'short', row);
-    return (wall) => nameAt(wall.time) + suffix;
+    return { print: (wall) => nameAt(wall.time) + suffix };
   }
-  const valueOf = isMonthName(field) ? monthNameOf : (FIELD_VALUES[field.letter] ?? offsetMinutesOf);
   const wording = wordingOf(field, conventions, isAlone);
-  const values: number[] = [];
-  const texts: string[] = [];
-  return (wall) => {
-    const value = valueOf(wall, conventions);
-    const slot = value & (REMEMBERED_TEXTS - 1);
-    if (values[slot] !== value) {
-      values[slot] = value;
-      texts[slot] = (wording(value) ?? '') + suffix;
-    }
-    return texts[slot] as string;
-  };
+  return new RememberingStep(valueLetterOf(field), conventions, (value) => (wording(value) ?? '') + suffix);
 }

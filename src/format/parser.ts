@@ -1,5 +1,6 @@
 import { wallTimeOf } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
+import { valueLetterOf } from './field-values.js';
 import { FIRST_YEAR } from './fields.js';
 import { isMonthName, tokenize, type Field, type PatternToken } from './pattern.js';
 import type { ParsePosition } from './positions.js';
@@ -33,8 +34,8 @@ const isNumber = (token: PatternToken | undefined): boolean =>
 
 /** The letter under which a field's value is kept. */
 function keyOf(field: Field, { calendar }: Conventions): string {
-  const keys: Record<string, string> = { L: 'M', E: 'u', k: 'H', h: 'K', Y: calendar.eraStartOf ? 'y' : 'Y' };
-  return isMonthName(field) ? 'L' : (keys[field.letter] ?? field.letter);
+  const keys: Record<string, string> = { E: 'u', k: 'H', h: 'K', Y: calendar.eraStartOf ? 'y' : 'Y' };
+  return keys[field.letter] ?? valueLetterOf(field);
 }
 
 function literalStep(literal: string, isLenient: boolean): Step {

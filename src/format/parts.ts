@@ -1,6 +1,6 @@
 import { wallTimeOf } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
-import { fieldPrinter } from './fields.js';
+import { fieldStep } from './fields.js';
 import { hasOneField, PATTERN_LETTERS, tokenize } from './pattern.js';
 import type { FieldPosition } from './positions.js';
 
@@ -40,16 +40,16 @@ const COUNTED_AS: Record<string, string> = { Z: 'z', X: 'z', Y: 'y', u: 'E', L: 
 export function compileParts(pattern: string, conventions: Conventions): (time: number) => DateFormatPart[] {
   const tokens = tokenize(pattern);
   const isAlone = hasOneField(tokens);
-  const printers = tokens.map((token) =>
-    typeof token === 'string' ? () => token : fieldPrinter(token, conventions, isAlone),
+  const steps = tokens.map((token) =>
+    typeof token === 'string' ? { print: () => token } : fieldStep(token, conventions, isAlone),
   );
   return (time) => {
     const wall = wallTimeOf(time, conventions.zone, conventions.calendar);
-    return printers.map((print, index) => {
+    return steps.map((step, index) => {
       const token = tokens[index];
       const field = typeof token === 'object' ? PATTERN_LETTERS.indexOf(COUNTED_AS[token.letter] ?? token.letter) : -1;
       const type = PART_TYPES[field];
-      return type ? { type, value: print(wall), field } : { type: 'literal', value: print(wall) };
+      return type ? { type, value: step.print(wall), field } : { type: 'literal', value: step.print(wall) };
     });
   };
 }

@@ -1,6 +1,6 @@
 import { wallTimeOf } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
-import { fieldPrinter, type FieldPrinter } from './fields.js';
+import { fieldStep, type FieldPrinter, type Step } from './fields.js';
 import { hasOneField, tokenize, type PatternToken } from './pattern.js';
 
 export type Printer = (time: number) => string;
@@ -16,19 +16,18 @@ export function compilePrinter(
   const pieces = tokens.flatMap<PatternToken | FieldPrinter>((token) =>
     typeof token === 'string' ? expand(token) : token,
   );
-  const steps = pieces.flatMap((piece, index): FieldPrinter | [] => {
+  const steps = pieces.flatMap((piece, index): Step | [] => {
     const next = pieces[index + 1];
-    if (typeof piece === 'object')
-      return fieldPrinter(piece, conventions, isAlone, typeof next === 'string' ? next : '');
-    if (typeof piece === 'function') return piece;
+    if (typeof piece === 'object') return fieldStep(piece, conventions, isAlone, typeof next === 'string' ? next : '');
+    if (typeof piece === 'function') return { print: piece };
     // A field prints the text that follows it.
-    return typeof pieces[index - 1] === 'object' ? [] : () => piece;
+    return typeof pieces[index - 1] === 'object' ? [] : { print: () => piece };
   });
   const { zone, calendar } = conventions;
   return (time) => {
     const wall = wallTimeOf(time, zone, calendar);
     let text = '';
-    for (const step of steps) text += step(wall);
+    for (const step of steps) text += step.print(wall);
     return text;
   };
 }

@@ -54,7 +54,7 @@ export function compileDayResolver(rank: Rank, { calendar, week }: Conventions):
     else if (G === 0 && calendar.type === 'gregory' && !isWeekDate) year = 1 - year;
 
     let month = !hasMonth ? 0 : isMonthNamed ? placeOfMonth(calendar, year, L) : M - 1;
-    if (Math.abs(year + month / 12) > GREATEST_YEAR) return NaN;
+    if (Math.abs(year) + Math.abs(month) / 12 > GREATEST_YEAR) return NaN;
     const months = calendar.monthsBefore(year) + month;
     if (month < 0 || month > 11) ({ year, month } = calendar.dateOf(startOfMonth(calendar, months)));
     if (letter === 'd') return calendar.dayOf(year, month, d);

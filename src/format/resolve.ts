@@ -3,7 +3,7 @@ import { DATE_LIMIT, DAY, HOUR, MINUTE, SECOND } from '../time/instant.js';
 import { wallTimeOf } from '../time/wall-time.js';
 import { zoneOf, type Zone } from '../time/zone.js';
 import type { Conventions } from './conventions.js';
-import { FIELD_VALUES } from './field-values.js';
+import { fieldValue } from './field-values.js';
 import { compileDayResolver, pairRank, type Reading } from './resolve-day.js';
 import type { ZoneReading } from './zone-reader.js';
 
@@ -36,9 +36,9 @@ export function compileResolver(letters: string, conventions: Conventions, isLen
 
   const isExact = (reading: Reading, wall: number): boolean => {
     const shown = wallTimeOf(wall, zoneOf('UTC'), calendar);
-    const valueOf = (letter: string): number | undefined =>
-      letter === 'L' ? calendar.monthNameOf(shown.year, shown.month) : FIELD_VALUES[letter]?.(shown, conventions);
-    return (reading.Y ?? 1) > 0 && checked.every((letter) => valueOf(letter) === reading[letter]);
+    return (
+      (reading.Y ?? 1) > 0 && checked.every((letter) => fieldValue(letter, shown, conventions) === reading[letter])
+    );
   };
 
   return (reading, said = { zone: conventions.zone, isSummer: undefined }) => {

@@ -1,5 +1,5 @@
 import { latestTimeOf, zoneName } from '../locale/zone-names.js';
-import { memoize } from '../time/memoize.js';
+import { lazy, memoize } from '../time/memoize.js';
 import { zoneOf } from '../time/zone.js';
 
 // Where zones share a name, Java reads it as that of the first of these. The others are here as the usual bearers of theirs.
@@ -12,9 +12,7 @@ const FIRST_ZONES = [
   'Australia/Sydney',
 ];
 
-export const zoneIds = memoize<void, readonly string[]>(1, () => [
-  ...new Set([...FIRST_ZONES, ...Intl.supportedValuesOf('timeZone')]),
-]);
+export const zoneIds = lazy(() => [...new Set([...FIRST_ZONES, ...Intl.supportedValuesOf('timeZone')])]);
 
 /** By locale and id: the id, the long and short standard name, the long and short summer name. */
 export const zoneStringsOf = memoize(8, (tag: string) =>

@@ -1,4 +1,4 @@
-import { memoize } from '../time/memoize.js';
+import { lazy } from '../time/memoize.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
@@ -8,7 +8,7 @@ const OTHERS =
   'ar:AE,DZ,MA,SA de:AT,CH en:AU,CA,GB,IE,IN,NZ,SG,ZA es:AR,CL,CO,MX,US fr:BE,CA,CH it:CH nl:BE pt:PT sv:FI zh:HK,TW';
 
 /** Languages, each with its usual region too, and the widely used other regions. */
-export const availableLocales = memoize<void, readonly string[]>(1, () => {
+export const availableLocales = lazy(() => {
   const others = OTHERS.split(' ').flatMap((entry) => {
     const [language = '', regions] = entry.split(':');
     return regions?.split(',').map((region) => `${language}-${region}`) ?? language;

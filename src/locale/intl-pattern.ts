@@ -32,7 +32,7 @@ export function intlPattern(tag: string, options: Intl.DateTimeFormatOptions): s
   };
 
   const lettersOf = ({ type, value }: Intl.DateTimeFormatPart): string => {
-    const padded = (letter = 'H'): string => letter.repeat(Math.min(2, [...value].length));
+    const padded = (letter = 'H'): string => letter.repeat([...value][0] === digits[0] ? 2 : 1);
     switch (type) {
       case 'era':
         return 'G';

@@ -2,7 +2,7 @@ import type { CalendarType } from '../time/calendar.js';
 import { calendarOf } from '../time/calendars.js';
 import { JAPANESE_ERA_STARTS } from '../time/gregorian.js';
 import { DAY, HOUR } from '../time/instant.js';
-import { memoize } from '../time/memoize.js';
+import { lazy, memoize } from '../time/memoize.js';
 
 export type Width = 'long' | 'short' | 'narrow';
 
@@ -94,8 +94,7 @@ function readNames(tag: string, type: CalendarType): Names {
         : read({ weekday, day: 'numeric' }, week, 'weekday'),
     ),
     standaloneWeekdays: memoize(3, (weekday: Width) => read({ weekday }, week)),
-    amPm: memoize<void, string[]>(
-      1,
+    amPm: lazy(
       () =>
         (WIDE_AM_PM[baseName] ?? WIDE_AM_PM[language])?.split('|') ??
         read({ hour: 'numeric', hourCycle: 'h12' }, [(9 * HOUR) / DAY, (15 * HOUR) / DAY], 'dayPeriod'),

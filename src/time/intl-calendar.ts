@@ -54,7 +54,7 @@ export const ummAlQura = (): Calendar => intlCalendar('islamic-umalqura', 1447, 
 
 export function hebrew(): Calendar {
   // Seven years in nineteen have a thirteenth month.
-  const monthsBefore = (year: number): number => Math.floor((235 * year + 1) / 19);
+  const monthsBefore = (year: number): number => Math.floor((235 * year + 13) / 19);
   return {
     ...intlCalendar('hebrew', 5786, 20_354, 365.24682),
     monthsBefore,

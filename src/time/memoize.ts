@@ -11,3 +11,9 @@ export function memoize<Key, Value>(limit: number, compute: (key: Key) => Value)
     return answer;
   };
 }
+
+/** Computes a value when it is first asked for. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

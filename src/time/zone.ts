@@ -18,6 +18,7 @@ export interface Zone {
 
 // 6.2 days. No zone has changed its offset and changed it back in less, so equal ends mean no change between.
 const BLOCK = 2 ** 29;
+const SLOTS = 1024;
 
 function readOffset(text: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(text) ?? [];
@@ -54,17 +55,29 @@ function namedZone(id: string): Zone {
     return changes.length ? changes : last;
   });
 
+  // Recent blocks with no change, each in the slot that its low bits name: quicker than the map behind `blockAt`.
+  const steadyBlocks = new Int32Array(SLOTS).fill(2 ** 30);
+  const steadyOffsets = new Int32Array(SLOTS);
+  const lookUp = (time: number, index: number, slot: number): number => {
+    const block = blockAt(index);
+    if (typeof block === 'number') {
+      steadyBlocks[slot] = index;
+      return (steadyOffsets[slot] = block);
+    }
+    let offset = 0;
+    for (const change of block) {
+      if (time < change.at) return change.before;
+      offset = change.after;
+    }
+    return offset;
+  };
+
   return {
     id,
     offsetAt(time) {
-      const block = blockAt(Math.floor(time / BLOCK) | 0);
-      if (typeof block === 'number') return block;
-      let offset = 0;
-      for (const change of block) {
-        if (time < change.at) return change.before;
-        offset = change.after;
-      }
-      return offset;
+      const index = Math.floor(time / BLOCK) | 0;
+      const slot = index & (SLOTS - 1);
+      return steadyBlocks[slot] === index ? (steadyOffsets[slot] as number) : lookUp(time, index, slot);
     },
     changeBetween(from, to) {
       for (let index = Math.floor(from / BLOCK) | 0; index * BLOCK < to; index++) {
