@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'لم يُستورد شيء. {cause}',
   changedRow: 'مضاف أو معدّل',
   emptyTable: 'لا توجد صفوف. اختر «جديد» أو «استعادة».',
+  tableFull: 'يتسع الجدول لـ 2000 صف كحد أقصى.',
   rowProblem: 'الصف {row}، {column}: {cause}',
   showRow: 'إظهار',
   use: 'استخدام {value}',

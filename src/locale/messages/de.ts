@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'Nichts wurde importiert. {cause}',
   changedRow: 'Neu oder geändert',
   emptyTable: 'Keine Zeilen. Neu oder Zurücksetzen wählen.',
+  tableFull: 'Eine Tabelle fasst höchstens 2.000 Zeilen.',
   rowProblem: 'Zeile {row}, {column}: {cause}',
   showRow: 'Anzeigen',
   use: '{value} verwenden',

@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'No se importó nada. {cause}',
   changedRow: 'Añadida o modificada',
   emptyTable: 'No hay filas. Elija Nuevo o Restaurar.',
+  tableFull: 'Una tabla admite como máximo 2000 filas.',
   rowProblem: 'Fila {row}, {column}: {cause}',
   showRow: 'Mostrar',
   use: 'Usar {value}',

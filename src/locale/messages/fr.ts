@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'Rien n’a été importé. {cause}',
   changedRow: 'Ajoutée ou modifiée',
   emptyTable: 'Aucune ligne. Choisissez Nouveau ou Restaurer.',
+  tableFull: 'Un tableau contient au plus 2 000 lignes.',
   rowProblem: 'Ligne {row}, {column} : {cause}',
   showRow: 'Afficher',
   use: 'Utiliser {value}',

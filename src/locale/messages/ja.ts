@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'インポートできません。{cause}',
   changedRow: '追加または変更済み',
   emptyTable: '行がありません。「新規」か「復元」を選択します。',
+  tableFull: '表の行数は最大 2,000 行です。',
   rowProblem: '{row} 行目、{column}: {cause}',
   showRow: '表示',
   use: '{value} を使用',

@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: 'Nada foi importado. {cause}',
   changedRow: 'Adicionada ou alterada',
   emptyTable: 'Sem linhas. Escolha Novo ou Restaurar.',
+  tableFull: 'Uma tabela comporta no máximo 2.000 linhas.',
   rowProblem: 'Linha {row}, {column}: {cause}',
   showRow: 'Mostrar',
   use: 'Usar {value}',

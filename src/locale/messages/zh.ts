@@ -70,6 +70,7 @@ export const messages: Messages = {
   notImported: '未导入任何内容。{cause}',
   changedRow: '已添加或更改',
   emptyTable: '没有行。请选择“新建”或“还原”。',
+  tableFull: '一个表最多 2,000 行。',
   rowProblem: '第 {row} 行，{column}：{cause}',
   showRow: '显示',
   use: '使用 {value}',
