@@ -1,0 +1,27 @@
+import { translator, type Translate } from '../locale/messages/catalog.js';
+import { coreMessages } from '../locale/messages/core.js';
+
+type Reason = keyof typeof coreMessages;
+type Values = Record<string, string | number>;
+
+export function explain(error: unknown, translate: Translate<typeof coreMessages>): string {
+  if (error instanceof PreferencesError) return compose(translate, error.reason, error.values, error.cause);
+  return error instanceof Error ? error.message : String(error);
+}
+
+function compose(translate: Translate<typeof coreMessages>, reason: Reason, values: Values, cause: unknown): string {
+  return translate(reason, { ...values, cause: explain(cause, translate) });
+}
+
+/** Its message is English. It keeps its parts, so that a dialog can say the same in the user's language. */
+export class PreferencesError extends Error {
+  override readonly name = 'PreferencesError';
+  readonly reason: Reason;
+  readonly values: Values;
+
+  constructor(reason: Reason, values: Values = {}, cause?: unknown) {
+    super(compose(translator(coreMessages, 'en'), reason, values, cause), cause === undefined ? {} : { cause });
+    this.reason = reason;
+    this.values = values;
+  }
+}

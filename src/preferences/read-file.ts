@@ -1,0 +1,31 @@
+import { PreferencesError } from './error.js';
+import { refuse } from './read-row.js';
+import { TABLE_NAMES } from './rows.js';
+import { readText, refuseWhole, type Contents } from './stored-form.js';
+import { tableOf } from './table.js';
+
+const MAX_BYTES = 32 * 2 ** 20;
+
+function decode(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so UTF-16 shows in the first two bytes even without a byte-order mark.
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new PreferencesError('notUnicode');
+  }
+}
+
+/** Reads a user's file whole, or refuses it whole. Patterns that are predefined in `locale` count as unchanged. */
+export async function readFile(source: string | Blob, locale: string): Promise<Partial<Contents>> {
+  const isText = typeof source === 'string';
+  if (!isText && typeof source?.arrayBuffer !== 'function') refuse('notText', 'import', source);
+  if ((isText ? source.length : source.size) > MAX_BYTES) throw new PreferencesError('tooLarge');
+  if (isText && source.includes('\uFFFD')) throw new PreferencesError('notUnicode');
+  const contents = readText(isText ? source : decode(new Uint8Array(await source.arrayBuffer())), refuseWhole);
+  if (!contents.dateFormats && !contents.timelineFormats) throw new PreferencesError('noTables');
+  const changes: { -readonly [Key in keyof Contents]?: Contents[Key] } = { others: contents.others };
+  for (const name of TABLE_NAMES) if (contents[name]) changes[name] = tableOf(name, locale).adopt(contents[name]);
+  return changes;
+}
