@@ -15,7 +15,7 @@ export class Grid {
   /** The grid at whose boundaries this one starts its count again. */
   readonly parent: Grid | undefined;
 
-  constructor({ unit, interval }: Tier, conventions: AxisConventions, coarser?: Grid) {
+  constructor({ unit, interval }: Pick<Tier, 'unit' | 'interval'>, conventions: AxisConventions, coarser?: Grid) {
     this.ruler = rulerOf(unit, conventions);
     this.interval = Math.min(interval, Math.ceil(LONGEST / UNIT_LENGTHS[unit]));
     this.length = this.interval * UNIT_LENGTHS[unit];

@@ -19,7 +19,8 @@ export interface Track {
   readonly tier: Tier;
   /** An interval's mean length in milliseconds. */
   readonly length: number;
-  readonly hasInvalidPattern: boolean;
+  /** What every label reads, where the pattern is invalid. */
+  readonly errorLabel: string | undefined;
   /** The whole intervals that cover [start, end). */
   cover(start: number, end: number): Interval[];
 }
@@ -40,7 +41,7 @@ function trackOf(name: TierName, tier: Tier, grid: Grid, conventions: AxisConven
     name,
     tier,
     length: grid.length,
-    hasInvalidPattern,
+    errorLabel: hasInvalidPattern ? errorLabel : undefined,
     cover(start, end) {
       const intervals: Interval[] = [];
       for (let at = start < end ? boundaryBefore(Math.floor(start), grid, zone) : end; at < end;) {

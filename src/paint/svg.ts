@@ -1,0 +1,44 @@
+import type { TextMeasurer } from '../timeline/layout.js';
+import { drawScene, type Scene, type Theme } from './picture.js';
+
+/** XML has no way at all to write most control characters or half a surrogate pair. */
+function escape(text: string): string {
+  return text
+    .replace(/[\t\n\r]/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Browsers compute a mixed colour as `color(srgb …)`, which drawing programs do not read. */
+function portable(color: string): string {
+  const [red, green, blue, alpha = 1] = color.match(/[\d.]+(e-\d+)?/g)?.map(Number) ?? [];
+  if (!color.startsWith('color(srgb ')) return escape(color);
+  return `rgba(${[red, green, blue].map((part = 0) => Math.round(part * 255)).join()},${alpha})`;
+}
+
+export function paintSvg(scene: Scene, theme: Theme, measurer: TextMeasurer): string {
+  const width = Math.round(scene.view.width);
+  const height = Math.round(scene.height);
+  let fill = portable(theme.background);
+  let body = '';
+  const rect = (x: number, y: number, w: number, h: number): void => {
+    body += `<rect x="${x}" y="${y}" width="${w}" height="${h}" fill="${fill}"/>`;
+  };
+  rect(0, 0, width, height);
+  drawScene(
+    {
+      pixelRatio: 1,
+      useColor: (color) => (fill = portable(color)),
+      rect,
+      text: (text, x, y) => (body += `<text x="${x}" y="${y}" fill="${fill}">${escape(text)}</text>`),
+    },
+    scene,
+    theme,
+    measurer,
+  );
+  const direction = scene.view.isRtl ? ' direction="rtl" text-anchor="end"' : '';
+  const [, style = '', weight = '', size = '', family = ''] = /^(\S+) (\S+) (\S+) (.*)/.exec(theme.font) ?? [];
+  const font = `font-style="${style}" font-weight="${weight}" font-size="${size}" font-family="${escape(family)}"`;
+  const box = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${box} ${font}${direction} xml:space="preserve">${body}</svg>`;
+}
