@@ -1,0 +1,23 @@
+import { translator, type Translate } from '../../locale/messages/catalog.js';
+import { coreMessages } from '../../locale/messages/core.js';
+import type { StoredRow, TimelineFormatRow } from '../../preferences/rows.js';
+import { tableOf } from '../../preferences/table.js';
+import { memoize } from '../../time/memoize.js';
+import { activeFormatFinder } from '../../timeline/format.js';
+import { axisConventionsOf, type AxisConventions, type CalendarSettings } from '../../timeline/settings.js';
+import { tracksOf, type Track } from '../../timeline/track.js';
+
+/** All that a header derives from its table, settings and language. It is replaced when one of them changes. */
+export class AxisModel {
+  readonly conventions: AxisConventions;
+  readonly translate: Translate<typeof coreMessages>;
+  readonly formatAt: (scale: number) => TimelineFormatRow | undefined;
+  readonly tracksOf: (format: TimelineFormatRow | undefined) => readonly Track[];
+
+  constructor(rows: readonly StoredRow[], settings: CalendarSettings, language: string) {
+    const conventions = (this.conventions = axisConventionsOf(settings));
+    const translate = (this.translate = translator(coreMessages, language));
+    this.formatAt = activeFormatFinder(tableOf('timelineFormats', conventions.tag).wholeRows(rows));
+    this.tracksOf = memoize(24, (format) => (format ? tracksOf(format, conventions, translate('dateParseError')) : []));
+  }
+}

@@ -1,0 +1,56 @@
+import { compilePrinter } from '../../format/printer.js';
+import { patternFrom, type PatternSource } from '../../preferences/predefined-dates.js';
+import { DAY } from '../../time/instant.js';
+import type { View } from '../../timeline/layout.js';
+import { create } from '../../ui/dom.js';
+import type { AxisModel } from './axis-model.js';
+
+const DATE: PatternSource = { dateStyle: 'long' };
+const DATE_AND_TIME: PatternSource = { dateStyle: 'medium', timeStyle: 'medium' };
+const QUIET_MILLIS = 200;
+
+/** Tells a screen reader what the canvas shows. */
+export class Narrator {
+  readonly status = create('div', { role: 'status', class: 'unseen' });
+  /** Whether the next view is to be spoken at once, as after a key. */
+  speaksNext = false;
+  readonly #surface: HTMLElement;
+  #latest: { view: View; model: AxisModel; hasFormat: boolean } | undefined;
+  #timer = 0;
+
+  constructor(surface: HTMLElement) {
+    this.#surface = surface;
+  }
+
+  describe(view: View, model: AxisModel, hasFormat: boolean): void {
+    const isUrgent = this.speaksNext || model !== this.#latest?.model;
+    this.#latest = { view, model, hasFormat };
+    // While the view glides, a few names a second are plenty.
+    if (isUrgent) this.#write();
+    else this.#timer ||= window.setTimeout(this.#write, QUIET_MILLIS);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+
+  readonly #write = (): void => {
+    this.stop();
+    if (!this.#latest) return;
+    const { view, model, hasFormat } = this.#latest;
+    const { conventions, translate } = model;
+    const print = compilePrinter(
+      patternFrom(view.end - view.start > 10 * DAY ? DATE : DATE_AND_TIME, conventions.tag),
+      conventions,
+    );
+    const range = translate('rangeInView', { from: print(Math.floor(view.start)), to: print(Math.ceil(view.end) - 1) });
+    this.#surface.setAttribute(
+      'aria-label',
+      `${translate('timeLine')}: ${hasFormat ? range : translate('noFormatEnabled')}`,
+    );
+    this.#surface.setAttribute('aria-description', translate('keyHint'));
+    if (this.speaksNext) this.status.textContent = range;
+    this.speaksNext = false;
+  };
+}

@@ -1,0 +1,159 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Scene } from '../../paint/picture.js';
+import { isSame, type TimelineFormatRow } from '../../preferences/rows.js';
+import { clamp, DAY, SECOND } from '../../time/instant.js';
+import { LEAST_PADDING, visibleIntervals, type View } from '../../timeline/layout.js';
+import { Viewport } from '../../timeline/viewport.js';
+import { weekendsIn } from '../../timeline/weekends.js';
+import { AxisCanvas } from '../../ui/axis-canvas.js';
+import { send, type ViewSource } from '../../ui/events.js';
+import { cancelFrame, requestFrame } from '../../ui/frames.js';
+import type { AxisModel } from './axis-model.js';
+import { Narrator } from './narrator.js';
+
+interface Host extends HTMLElement, ReactiveControllerHost {
+  readonly showNow: boolean;
+  readonly shadeWeekends: boolean;
+}
+
+interface Hooks {
+  model(): AxisModel;
+  /** Called in each frame before the view is final. */
+  prepare(): void;
+  /** Called once the view is final, and again after the host has heard of it. */
+  align(): void;
+}
+
+/** Gathers every change of a header into one frame: it settles the view, tells the host, and paints. */
+export class Presenter implements ReactiveController {
+  readonly canvas = new AxisCanvas(() => this.invalidate('resize'));
+  readonly narrator = new Narrator(this.canvas.element);
+  readonly #viewport = new Viewport();
+  readonly #host: Host;
+  readonly #hooks: Hooks;
+  #source: ViewSource = 'resize';
+  #toldView: View | undefined;
+  #toldFormat: TimelineFormatRow | undefined | null = null;
+  #pendingFit: [from: number, to: number] | undefined;
+  #nowTimer = 0;
+
+  constructor(host: Host, hooks: Hooks) {
+    this.#host = host;
+    this.#hooks = hooks;
+    host.addController(this);
+  }
+
+  /** As it stands, with no look at the page. */
+  get rawViewport(): Viewport {
+    return this.#viewport;
+  }
+
+  /** With the size that the header has, even before its first frame. */
+  get viewport(): Viewport {
+    const { canvas } = this;
+    const viewport = this.#viewport;
+    if (!canvas.width && this.#host.isConnected) canvas.measure();
+    // A hidden header keeps the view that it had.
+    if (canvas.width) [viewport.width, viewport.isRtl] = [canvas.width, canvas.isRtl];
+    if (canvas.width && this.#pendingFit) {
+      viewport.fit(...this.#pendingFit);
+      this.#pendingFit = undefined;
+    }
+    return viewport;
+  }
+
+  get view(): View {
+    const { start, end, scale, width, isRtl } = this.viewport;
+    return { start, end, scale, width, isRtl };
+  }
+
+  get scene(): Scene {
+    const { view } = this;
+    const model = this.#hooks.model();
+    const format = model.formatAt(view.scale);
+    return {
+      view,
+      height: this.canvas.height,
+      tracks: model.tracksOf(format),
+      divider: !!format?.divider,
+      hint: format ? undefined : model.translate('noFormatEnabled'),
+      weekends: this.#host.shadeWeekends ? weekendsIn(view, model.conventions) : undefined,
+      now: this.#host.showNow ? Date.now() : undefined,
+    };
+  }
+
+  hostConnected(): void {
+    this.canvas.connect();
+    this.canvas.width = 0;
+    this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.canvas.disconnect();
+    this.narrator.stop();
+    cancelFrame(this.#present);
+    clearTimeout(this.#nowTimer);
+  }
+
+  invalidate(source: ViewSource = 'resize'): void {
+    if (source !== 'resize' && this.#source !== 'user') this.#source = source;
+    if (this.#host.isConnected) requestFrame(this.#present);
+  }
+
+  /** The same range has other intervals, which a host that draws a grid must hear of. */
+  retell(): void {
+    this.#toldView = undefined;
+    this.invalidate('host');
+  }
+
+  /** Waits for a width if there is none yet. With no range, forgets the one that waits. */
+  fit(range?: [from: number, to: number]): void {
+    this.#pendingFit = range;
+  }
+
+  /** The whole label at a point, if it is drawn cut or not at all. */
+  cutLabelAt(x: number, y: number): string {
+    const { view, tracks, height } = this.scene;
+    const track = tracks[Math.floor((y / height) * tracks.length)];
+    const time = this.viewport.xToTime(x);
+    const interval = track && visibleIntervals(track, view).find(({ end }) => end > time);
+    if (!interval) return '';
+    const room = ((interval.end - interval.start) * view.scale) / DAY - LEAST_PADDING;
+    return this.canvas.look.measurer.widthOf(interval.label) > room ? interval.label : '';
+  }
+
+  readonly #present = (): void => {
+    const { viewport } = this;
+    this.#hooks.prepare();
+    if (!this.canvas.width) return;
+    viewport.settle();
+    this.#hooks.align();
+    if (this.#tell()) this.#hooks.align();
+    // A listener may have removed the header.
+    if (!this.#host.isConnected) return;
+    const { scene } = this;
+    this.canvas.paint(scene);
+    this.narrator.describe(scene.view, this.#hooks.model(), scene.tracks.length > 0);
+    this.#awaitNow(scene);
+  };
+
+  #tell(): boolean {
+    const { view } = this;
+    const { start, end, scale } = view;
+    const [told, source, toldFormat] = [this.#toldView, this.#source, this.#toldFormat];
+    const format = this.#hooks.model().formatAt(scale);
+    [this.#toldView, this.#source, this.#toldFormat] = [view, 'resize', format];
+    if (toldFormat !== null && !isSame(format, toldFormat)) send(this.#host, 'timeline-format-change', { format });
+    const hasMoved = start !== told?.start || end !== told.end || scale !== told.scale || view.isRtl !== told.isRtl;
+    if (hasMoved) send(this.#host, 'timeline-view-change', { start, end, pixelsPerDay: scale, source });
+    return hasMoved;
+  }
+
+  /** Sleeps until the marker for now has a pixel to move, or comes into view. */
+  #awaitNow({ now, view }: Scene): void {
+    if (this.#nowTimer) clearTimeout(this.#nowTimer);
+    const wait =
+      now === undefined || now > view.end ? 0 : clamp(Math.max(view.start - now, DAY / view.scale), SECOND, DAY);
+    this.#nowTimer = wait && window.setTimeout(() => this.invalidate(), wait);
+  }
+}

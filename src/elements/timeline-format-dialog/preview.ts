@@ -1,0 +1,54 @@
+import type { TimelineFormatRow } from '../../preferences/rows.js';
+import { memoize } from '../../time/memoize.js';
+import { fittingScale } from '../../timeline/fit.js';
+import { tracksOf, type Track } from '../../timeline/track.js';
+import { Viewport } from '../../timeline/viewport.js';
+import { AxisCanvas } from '../../ui/axis-canvas.js';
+import type { Session } from '../../ui/dialog/session.js';
+import type { Subscriptions } from '../../ui/dom.js';
+
+/** Draws a draft row as a header would at that row's scale, and measures its labels. */
+export class Preview {
+  readonly #canvas: AxisCanvas;
+  readonly #viewport = new Viewport();
+  readonly #tracksOf: (row: TimelineFormatRow) => Track[];
+  #fittingScaleOf: ((row: TimelineFormatRow) => number) | undefined;
+  #painted: TimelineFormatRow | undefined | null = null;
+
+  constructor(
+    { conventions, translate }: Session<'timelineFormats'>,
+    subscriptions: Subscriptions,
+    onChange: () => void,
+  ) {
+    this.#tracksOf = memoize(32, (row) => tracksOf(row, conventions, translate('dateParseError')));
+    this.#canvas = new AxisCanvas(() => {
+      this.#painted = null;
+      this.#fittingScaleOf = undefined;
+      onChange();
+    });
+    this.#canvas.connect();
+    subscriptions.add(() => this.#canvas.disconnect());
+  }
+
+  get element(): HTMLElement {
+    return this.#canvas.element;
+  }
+
+  /** The scale from which the row's labels fit, or 0 until the font is known. */
+  fittingScale(row: TimelineFormatRow): number {
+    if (!this.#canvas.width) return 0;
+    this.#fittingScaleOf ??= memoize(32, (some) =>
+      fittingScale(this.#tracksOf(some), Date.now(), this.#canvas.look.measurer),
+    );
+    return this.#fittingScaleOf(row);
+  }
+
+  paint(row: TimelineFormatRow | undefined, hint: string): void {
+    const { width, height, isRtl } = this.#canvas;
+    if (!width || row === this.#painted) return;
+    this.#painted = row;
+    const { start, end, scale } = Object.assign(this.#viewport, { width, wantedScale: row?.pixelsPerDay ?? 1 });
+    const tracks = row ? this.#tracksOf(row) : [];
+    this.#canvas.paint({ view: { start, end, scale, width, isRtl }, height, tracks, divider: !!row?.divider, hint });
+  }
+}

@@ -1,0 +1,75 @@
+import { patternErrorOf, tokenize } from '../../format/pattern.js';
+import { compilePrinter } from '../../format/printer.js';
+import { printDecimal } from '../../locale/numbers.js';
+import { DAY_AND_MONTH, patternFrom } from '../../preferences/predefined-dates.js';
+import { isInterval, isScale } from '../../preferences/read-row.js';
+import type { TimelineFormatRow } from '../../preferences/rows.js';
+import { DAY } from '../../time/instant.js';
+import { zoneOf } from '../../time/zone.js';
+import { MAX_SCALE, MIN_SCALE, TIER_NAMES } from '../../timeline/format.js';
+import type { Note } from '../../ui/dialog/column.js';
+import { isTooLong, patternNotes } from '../../ui/dialog/notes.js';
+import type { Session } from '../../ui/dialog/session.js';
+import { withTier } from './columns.js';
+
+type Row = TimelineFormatRow;
+type TimelineSession = Session<'timelineFormats'>;
+
+export function blockersOf(row: Row, { translate }: TimelineSession): Note<Row>[] {
+  const notes: Note<Row>[] = [];
+  if (!isScale(row.pixelsPerDay)) notes.push({ level: 'blocker', column: 'pixelsPerDay', text: translate('badScale') });
+  for (const name of TIER_NAMES) {
+    const tier = row[name];
+    if (tier && !isInterval(tier.interval))
+      notes.push({ level: 'blocker', column: `${name}.interval`, text: translate('badInterval') });
+    if (tier && isTooLong(tier.pattern))
+      notes.push({ level: 'blocker', column: `${name}.pattern`, text: translate('patternTooLong') });
+  }
+  return notes;
+}
+
+/** `hiddenBy` is the index of an earlier row with the same scale; `fittingScale` that from which the labels fit. */
+export function scaleNotes(
+  row: Row,
+  session: TimelineSession,
+  hiddenBy: number | undefined,
+  fittingScale: number,
+): Note<Row>[] {
+  const { translate, language } = session;
+  const print = (value: number): string => printDecimal(value, language);
+  const notes: Note<Row>[] = [];
+  const warn = (text: string, fix?: Note<Row>['fix']): unknown =>
+    notes.push({ level: 'warning', column: 'pixelsPerDay', text, fix });
+  if (hiddenBy !== undefined) warn(translate('hiddenRow', { row: print(hiddenBy + 1) }));
+  if (isScale(row.pixelsPerDay) && (row.pixelsPerDay < MIN_SCALE || row.pixelsPerDay > MAX_SCALE)) {
+    warn(translate('scaleOutOfReach', { least: print(MIN_SCALE), most: print(MAX_SCALE) }));
+  }
+  if (fittingScale && row.pixelsPerDay < fittingScale) {
+    const scale = print(fittingScale);
+    warn(translate('labelsCut', { scale }), { value: scale, row: { ...row, pixelsPerDay: fittingScale } });
+  }
+  return notes;
+}
+
+export function tierNotes(row: Row, { translate }: TimelineSession): Note<Row>[] {
+  return TIER_NAMES.flatMap((name) =>
+    row[name]
+      ? patternNotes(row[name].pattern, `${name}.pattern`, (pattern) => withTier(row, name, { pattern }), translate)
+      : [],
+  );
+}
+
+/** Week numbers differ from one country to the next, and nothing on the axis says by which rule they count. */
+export function weekRuleNotes(row: Row, { translate, conventions }: TimelineSession): Note<Row>[] {
+  const numbersWeeks = (pattern = ''): boolean =>
+    !patternErrorOf(pattern) && tokenize(pattern).some((token) => typeof token !== 'string' && token.letter === 'w');
+  const name = TIER_NAMES.find((tier) => numbersWeeks(row[tier]?.pattern));
+  if (!name) return [];
+  const { names, week, calendar, tag } = conventions;
+  const { firstDayOfWeek, minimalDaysInFirstWeek } = week;
+  const day = calendar.dayOf(calendar.dateOf(0).year, 0, minimalDaysInFirstWeek);
+  const date = compilePrinter(patternFrom(DAY_AND_MONTH, tag), { ...conventions, zone: zoneOf('UTC') })(day * DAY);
+  const rule = translate('weekRule', { weekday: names.weekdays('long')[firstDayOfWeek - 1] ?? '', date });
+  const verdict = translate(firstDayOfWeek === 1 && minimalDaysInFirstWeek === 4 ? 'isoWeekRule' : 'notIsoWeekRule');
+  return [{ level: 'info', column: `${name}.pattern`, text: `${rule} ${verdict}` }];
+}

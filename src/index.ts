@@ -1,0 +1,18 @@
+// The provider comes first, so that elements already in the page find it as they upgrade.
+export { TimelinePreferences } from './define/timeline-preferences.js';
+export { GanttTimelineHeader } from './define/gantt-timeline-header.js';
+export { DateFormatDialog } from './define/date-format-dialog.js';
+export { TimelineFormatDialog } from './define/timeline-format-dialog.js';
+
+export { addMessages, type Messages } from './locale/messages/catalog.js';
+export { PreferencesService, type PreferencesOptions, type PreferencesUpdate } from './preferences/service.js';
+export { preferencesContext } from './ui/context.js';
+
+export type { TimelineMenuItem } from './elements/gantt-timeline-header/commands.js';
+export type { DateFormatRow, TimelineFormatRow } from './preferences/rows.js';
+export type { PreferencesStorage } from './preferences/storage.js';
+export type { Time } from './time/instant.js';
+export type { Tier, TimelineFormat, Unit } from './timeline/format.js';
+export type { CalendarSettings } from './timeline/settings.js';
+export type { Interval, Intervals } from './timeline/track.js';
+export type { OpenerSettings, TimelineEventMap } from './ui/events.js';

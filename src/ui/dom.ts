@@ -1,0 +1,64 @@
+/** The node and all that is above it, across shadow roots. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let at: Node | null = node; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) ancestors.push(at);
+  return ancestors;
+}
+
+export function focusedElement(): HTMLElement | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused instanceof HTMLElement && focused !== document.body ? focused : undefined;
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/** Keeps a key from the page, and from whatever else it would end or trigger. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Listeners and observers that end together. */
+export class Subscriptions {
+  readonly #endings: (() => void)[] = [];
+
+  add(ending: () => void): void {
+    this.#endings.push(ending);
+  }
+
+  listen<Type extends keyof WindowEventMap>(
+    target: EventTarget,
+    type: Type | (string & {}),
+    listener: (event: WindowEventMap[Type]) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    target.addEventListener(type, listener as EventListener, options);
+    this.add(() => target.removeEventListener(type, listener as EventListener, options));
+  }
+
+  watchSize(onResize: () => void, ...elements: Element[]): void {
+    const observer = new ResizeObserver(onResize);
+    for (const element of elements) observer.observe(element);
+    this.add(() => observer.disconnect());
+  }
+
+  watchChanges(onChange: () => void, options: MutationObserverInit, ...nodes: Node[]): void {
+    const observer = new MutationObserver(onChange);
+    for (const node of nodes) observer.observe(node, { subtree: true, ...options });
+    this.add(() => observer.disconnect());
+  }
+
+  end(): void {
+    for (const ending of this.#endings.splice(0)) ending();
+  }
+}
