@@ -1,5 +1,4 @@
 import { zoneNamer } from '../locale/zone-names.js';
-import { MINUTE } from '../time/instant.js';
 import type { WallTime } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
 import { fieldValue, valueLetterOf } from './field-values.js';

@@ -1,3 +1,4 @@
+import type { Width } from '../locale/names.js';
 import { wallTimeOf } from '../time/wall-time.js';
 import type { Conventions } from './conventions.js';
 import { valueLetterOf } from './field-values.js';
@@ -28,6 +29,7 @@ class Progress extends Scanner {
 /** On failure it leaves the index at the fault. */
 type Step = (progress: Progress) => boolean;
 
+const countOf = (digits: string): number => [...digits].length;
 const isZone = ({ letter }: Field): boolean => 'zZX'.includes(letter);
 const isNumber = (token: PatternToken | undefined): boolean =>
   typeof token === 'object' && !'GEazZX'.includes(token.letter) && !isMonthName(token);
@@ -48,17 +50,23 @@ function literalStep(literal: string, isLenient: boolean): Step {
   };
 }
 
+/** The forms of one width in which a field's name is read. */
+function formsOf(
+  { letter }: Field,
+  width: Width,
+  { names, calendar, hasOwnMonths }: Conventions,
+): (readonly string[])[] {
+  if (letter === 'G') return [names.eras(calendar.type === 'gregory' ? 'short' : width)];
+  if (letter === 'a') return [names.amPm()];
+  if (letter === 'E') return [names.weekdays(width), names.standaloneWeekdays(width)];
+  if (!hasOwnMonths) return [names.months(width), names.standaloneMonths(width)];
+  return [letter === 'M' ? names.months(width) : names.standaloneMonths(width)];
+}
+
 function nameStep(field: Field, conventions: Conventions): Step {
-  const { names, calendar, hasOwnMonths } = conventions;
+  const { calendar } = conventions;
   const key = keyOf(field, conventions);
-  const lists = (['long', 'short'] as const).flatMap((width) => {
-    if (key === 'L')
-      return hasOwnMonths
-        ? [field.letter === 'L' ? names.standaloneMonths(width) : names.months(width)]
-        : [names.months(width), names.standaloneMonths(width)];
-    if (key === 'G') return [names.eras(calendar.type === 'gregory' ? 'short' : width)];
-    return key === 'u' ? [names.weekdays(width), names.standaloneWeekdays(width)] : [names.amPm()];
-  });
+  const lists = [...formsOf(field, 'long', conventions), ...formsOf(field, 'short', conventions)];
   // `Intl` gives the other calendars one era.
   const hasOneEra = key === 'G' && calendar.type !== 'gregory' && !calendar.eraStartOf;
   const values = lists.flatMap((list) => list.map((_, index) => (hasOneEra ? 1 : key === 'u' ? index + 1 : index)));
@@ -69,20 +77,19 @@ function nameStep(field: Field, conventions: Conventions): Step {
 
 function numberStep(field: Field, length: number, conventions: Conventions, settings: ParseSettings): Step {
   const { letter, count } = field;
-  const { digits, calendar, zone } = conventions;
+  const { calendar, zone } = conventions;
   const key = keyOf(field, conventions);
   const isYear = letter === 'y' || letter === 'Y';
   const firstYear =
     isYear && count <= 2 && !calendar.eraStartOf && wallTimeOf(settings.centuryStart, zone, calendar).year;
   const hours = letter === 'k' ? 24 : letter === 'h' ? 12 : 0;
-  const twoDigitsLength = 2 * (digits[0]?.length ?? 1);
   return (progress) => {
     const end = progress.index + length;
     progress.skipBlanks();
     const start = progress.index;
     if (end > progress.text.length && end < Infinity) return false;
-    let value = isYear && calendar.eraStartOf && progress.take(FIRST_YEAR) ? 1 : progress.number(digits, end - start);
-    if (firstYear !== false && value >= 0 && value < 100 && [2, twoDigitsLength].includes(progress.index - start)) {
+    let value = isYear && calendar.eraStartOf && progress.take(FIRST_YEAR) ? 1 : progress.number(end - start);
+    if (firstYear !== false && value >= 0 && value < 100 && countOf(progress.text.slice(start, progress.index)) === 2) {
       progress.isYearAmbiguous = value === firstYear % 100;
       value = firstYear + ((value - (firstYear % 100) + 100) % 100);
     }
@@ -104,8 +111,8 @@ function fieldStep(
   return (progress) => {
     const zone = readZone(progress, field, conventions);
     // A name that says nothing of summer time leaves an earlier offset in force.
-    if (!(typeof progress.zone === 'number' && typeof zone === 'object' && zone.isSummer === undefined))
-      progress.zone = zone;
+    const isWeak = typeof zone === 'object' && zone.isSummer === undefined;
+    if (!isWeak || typeof progress.zone !== 'number') progress.zone = zone;
     return zone !== undefined;
   };
 }
@@ -121,7 +128,7 @@ export function compileParser(pattern: string, conventions: Conventions, setting
   const resolve = compileResolver(keys.join(''), conventions, settings.isLenient);
 
   return (text, position) => {
-    const progress = new Progress(text, position.index);
+    const progress = new Progress(text, position.index, conventions.digits);
     let time = NaN;
     const failed = steps.findIndex((step, index) => {
       const start = progress.index;

@@ -21,7 +21,11 @@ function offsetOfWall(wall: number, zone: Zone): number {
 function offsetOfName(wall: number, zone: Zone, isSummer: boolean): number {
   const time = wall - offsetOfWall(wall, zone);
   const saving = /Lord_Howe/.test(zone.id) ? HOUR / 2 : /Troll/.test(zone.id) ? 2 * HOUR : HOUR;
-  return zone.offsetAt(time) + (+isSummer - +summerTestOf(zone)(time)) * saving;
+  const isSummerAt = summerTestOf(zone);
+  // Where summer time has been abolished, its name counts only at times that had it.
+  const isAbolished = (): boolean => ![0, 91, 182, 273].some((days) => isSummerAt(Date.now() + days * DAY));
+  if (isSummer && !isSummerAt(time - saving) && isAbolished()) return zone.offsetAt(time);
+  return zone.offsetAt(time) + (+isSummer - +isSummerAt(time)) * saving;
 }
 
 /** `letters`: the keys of the reading, in the pattern's order. */
@@ -36,9 +40,7 @@ export function compileResolver(letters: string, conventions: Conventions, isLen
 
   const isExact = (reading: Reading, wall: number): boolean => {
     const shown = wallTimeOf(wall, zoneOf('UTC'), calendar);
-    return (
-      (reading.Y ?? 1) > 0 && checked.every((letter) => fieldValue(letter, shown, conventions) === reading[letter])
-    );
+    return checked.every((letter) => fieldValue(letter, shown, conventions) === reading[letter]);
   };
 
   return (reading, said = { zone: conventions.zone, isSummer: undefined }) => {

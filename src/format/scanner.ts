@@ -14,8 +14,10 @@ const folded = (character = ''): string | undefined =>
 export class Scanner {
   readonly text: string;
   index: number;
+  private readonly digits: readonly string[];
 
-  constructor(text: string, index: number) {
+  constructor(text: string, index: number, digits: readonly string[] = []) {
+    this.digits = digits;
     this.text = text;
     this.index = index;
   }
@@ -30,15 +32,15 @@ export class Scanner {
     while (this.take(' ') || this.take('\t'));
   }
 
-  /** A digit of any script, or one of `digits`; else -1. */
-  digit(digits: readonly string[]): number {
+  /** A digit of any script, or one of the locale's; else -1. */
+  digit(): number {
     const code = this.text.codePointAt(this.index) ?? 0;
     let value = code - ZERO;
     if (code > 127) {
       // Unicode keeps each script's digits together, from zero up.
       let zero = code + 1;
       while (isDigit(zero - 1)) zero--;
-      value = zero > code ? digits.indexOf(String.fromCodePoint(code)) : (code - zero) % 10;
+      value = zero > code ? this.digits.indexOf(String.fromCodePoint(code)) : (code - zero) % 10;
     }
     if (value < 0 || value > 9) return -1;
     this.index += code > 0xffff ? 2 : 1;
@@ -46,12 +48,12 @@ export class Scanner {
   }
 
   /** A whole number of at most `length` characters, or NaN. */
-  number(digits: readonly string[], length: number): number {
+  number(length: number): number {
     const start = this.index;
     const isNegative = this.take('-');
     let value = NaN;
     for (let taken = +isNegative; taken < length; taken++) {
-      const digit = this.digit(digits);
+      const digit = this.digit();
       if (digit < 0) break;
       value = (value || 0) * 10 + digit;
     }

@@ -10,9 +10,9 @@ export type ZoneReading = number | { readonly zone: Zone; readonly isSummer: boo
 
 /** Two digits up to `most`, or NaN with the scanner at the fault. */
 function readPair(scanner: Scanner, most: number, isOneEnough = false): number {
-  const tens = scanner.digit([]);
+  const tens = scanner.digit();
   if (tens < 0) return NaN;
-  const ones = scanner.digit([]);
+  const ones = scanner.digit();
   if (ones < 0) return isOneEnough ? tens : NaN;
   if (10 * tens + ones <= most) return 10 * tens + ones;
   scanner.index--;
@@ -26,6 +26,26 @@ function readOffset(scanner: Scanner, form: number, isAfterGmt = false): number 
   if (Number.isNaN(hours) || (form === 3 && !scanner.take(':'))) return undefined;
   const minutes = form === 1 ? 0 : readPair(scanner, 59);
   return Number.isNaN(minutes) ? undefined : sign * (hours * 60 + minutes) * MINUTE;
+}
+
+/** Reads an offset in the locale's own form, where that is not Java's: French `UTC−03:00`, Danish `GMT+01.00`. */
+function readLocalOffset(scanner: Scanner, tag: string): number | undefined {
+  const start = scanner.index;
+  // The signs in these ids are reversed.
+  for (const [id, sign] of [
+    ['Etc/GMT-11', 1],
+    ['Etc/GMT+11', -1],
+  ] as const) {
+    const [before = '', between = '', after = ''] = zoneStringsOf(tag)(id)[2]?.split(/\p{Nd}+/u) ?? [];
+    if (/^GMT[+-]:$/.test(before + between + after) || scanner.name([before]) < 0) continue;
+    const hours = readPair(scanner, 23);
+    scanner.name([between]);
+    const minutes = 60 * hours + readPair(scanner, 59);
+    scanner.name([after]);
+    if (minutes >= 0) return sign * minutes * MINUTE;
+    scanner.index = start;
+  }
+  return undefined;
 }
 
 function readName(scanner: Scanner, { tag, zone, zoneStrings }: Conventions): ZoneReading | undefined {
@@ -51,6 +71,8 @@ export function readZone(
     // Java reports a wrong first character at the index after it.
     return scanner.text[scanner.index++] === 'Z' ? 0 : undefined;
   }
+  const local = readLocalOffset(scanner, conventions.tag);
+  if (local !== undefined) return local;
   if (isAtSign()) return readOffset(scanner, 2);
   // After a surplus blank Java takes `GMT` for a name, and reads no offset behind it.
   if (scanner.index > start || scanner.name(['GMT']) < 0) return readName(scanner, conventions);

@@ -35,7 +35,7 @@ function zoneIdOf(shortId: string): string | undefined {
   const ids = locale.getTimeZones?.() ?? locale.timeZones ?? [];
   const spelling = (gap: string): string | undefined =>
     ids.find((id) => new RegExp(`/${[...letters].join(gap)}[^/]*$`, 'i').test(id));
-  return ids.length === 1 ? ids[0] : (spelling('') ?? spelling('[^/]*'));
+  return ids.length === 1 && letters.length === 3 ? ids[0] : (spelling('') ?? spelling('[^/]*'));
 }
 
 /** The zone that a locale's `tz` extension names. As in Java, with none or an unknown one it is the system's. */

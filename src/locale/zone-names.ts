@@ -6,9 +6,9 @@ import type { Zone } from '../time/zone.js';
 const ABBREVIATIONS =
   'Central Eu:CET:CEST,Eastern Eu:EET:EEST,Western Eu:WET:WEST,Moscow:MSK,Hong:HKT:HKST,Pakistan:PKT:PKST,' +
   'Western Ind:WIB,Central Ind:WITA,Eastern Ind:WIT,West Af:WAT,Chamorro:ChST,Yukon:MST,Mexican:MST:MDT,' +
-  'Taipei:CST:CDT,Taiwan:CST:CDT,American:SST,Korean:KST';
+  'Taipei:CST:CDT,Taiwan:CST:CDT,American:SST,Korean:KST,Phil:PST:PDT';
 const NAMED_BY_INITIALS =
-  /^(Australian \w+ [SD]|(Central|East|South) Af|British|China|Cuba|Greenw|India |Irish|Israel|Japan|New ?[Zf]|Phil)/;
+  /^(Australian \w+ [SD]|(Central|East|South) Af|British|China|Cuba|Greenw|India |Irish|Israel|Japan|New ?[Zf])/;
 
 const formatOf = memoize(64, (key: string) => {
   const [tag, timeZone, timeZoneName] = key.split(' ');
@@ -54,10 +54,11 @@ export const summerTestOf = memoize(32, (zone: Zone): ((time: number) => boolean
   };
 });
 
-/** The latest January or July since 1970 that had summer time, or standard time. */
+/** A late instant of summer time, or of standard time: in a month of this year, else in a January or July since 1970. */
 export function latestTimeOf(zone: Zone, isSummer: boolean): number | undefined {
-  for (let halves = 2 * new Date().getFullYear() + 1; halves >= 2 * 1970; halves--) {
-    const time = Date.UTC(halves >> 1, (halves % 2) * 6, 15);
+  const thisJanuary = 12 * (new Date().getFullYear() - 1970);
+  for (let month = thisJanuary + 11; month >= 0; month -= month > thisJanuary ? 1 : 6) {
+    const time = Date.UTC(1970, month, 15);
     if (askSummer(zone, time) === isSummer) return time;
   }
   return undefined;
