@@ -1,5 +1,6 @@
 import { clamp, DAY } from '../time/instant.js';
 import { FIRST_TIME, LAST_TIME } from '../time/iso.js';
+import { systemZone } from '../time/zone.js';
 import { MAX_SCALE, MIN_SCALE } from './format.js';
 
 export interface Bounds {
@@ -19,17 +20,19 @@ export class Viewport {
   boundedWidth = Infinity;
   isRtl = false;
   bounds: Bounds = {};
+  /** Where year 9999 ends depends on it. */
+  zone = systemZone();
   /** Until there is one, the view is centred on the moment of its making. */
   wantedStart: number | undefined;
   wantedScale = 24;
   readonly #madeAt = Date.now();
 
   get min(): number {
-    return clamp(this.bounds.min ?? FIRST_TIME, FIRST_TIME, LAST_TIME - 1);
+    return clamp(this.bounds.min ?? FIRST_TIME, FIRST_TIME, LAST_TIME - DAY);
   }
 
   get max(): number {
-    return clamp(this.bounds.max ?? LAST_TIME, this.min + 1, LAST_TIME);
+    return clamp(this.bounds.max ?? LAST_TIME, this.min + 1, LAST_TIME - Math.max(0, this.zone.offsetAt(LAST_TIME)));
   }
 
   get scale(): number {

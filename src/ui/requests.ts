@@ -20,6 +20,8 @@ export async function requestDialog<Type extends RequestType>(
   const root = requester.shadowRoot;
   if (!root || !requester.isConnected) return;
   const dialog = root.querySelector(tag) ?? document.createElement(tag);
+  // Or it would open the page-wide service, which a host with its own never asked for.
+  Object.assign(dialog, { preferences: detail.settings?.preferences });
   dialog.setAttribute(OWN_DIALOG, '');
   dialog.setAttribute('exportparts', 'dialog, title, table, button');
   if (!dialog.isConnected) root.append(dialog);

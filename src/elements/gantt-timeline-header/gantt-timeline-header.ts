@@ -264,7 +264,7 @@ export class GanttTimelineHeader extends HeaderBase {
       if (this.hasUpdated && this.#presenter.viewport.width) viewport.wantedStart ??= viewport.start;
       viewport.wantedScale = pixelsPerDay;
     }
-    viewport.bounds = options.bounds;
+    [viewport.bounds, viewport.zone] = [options.bounds, options.zone];
     if (
       settings &&
       options.values !== before &&

@@ -63,6 +63,10 @@ export class Options {
   readonly #inputs = new Map<OptionName, unknown>();
   readonly #warnings = new Map<string, string>();
 
+  get zone(): Zone {
+    return this.values.timeZone ? zoneOf(this.values.timeZone) : systemZone();
+  }
+
   /** Tells whether the input was good. Nothing at all is good, and stands for the default. */
   set(name: OptionName, input: unknown): boolean {
     const isBlank = input === undefined || input === null || input === '';
@@ -99,8 +103,7 @@ export class Options {
   }
 
   #store(name: OptionName, input: unknown): void {
-    const zone = this.values.timeZone ? zoneOf(this.values.timeZone) : systemZone();
-    const value = input === undefined ? undefined : READERS[name](input, zone, name);
+    const value = input === undefined ? undefined : READERS[name](input, this.zone, name);
     if (value !== this.values[name]) this.values = { ...this.values, [name]: value };
     this.#inputs.set(name, input);
   }
