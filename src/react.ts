@@ -18,8 +18,8 @@ import type {
   TimelinePreferencesProps,
 } from './props.js';
 
-type Attributes<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
-type Wrapper<Element, Own> = React.ForwardRefExoticComponent<Attributes<Element, Own>>;
+type TagProps<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
+type Wrapper<Element, Own> = React.ForwardRefExoticComponent<TagProps<Element, Own>>;
 
 /** A time axis that stretches from centuries to seconds, and changes its format as it goes. */
 export const GanttTimelineHeader = /* @__PURE__ */ createComponent({
@@ -78,7 +78,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       /** A time axis that stretches from centuries to seconds, and changes its format as it goes. */
-      'gantt-timeline-header': Attributes<
+      'gantt-timeline-header': TagProps<
         GanttTimelineHeaderElement,
         GanttTimelineHeaderProps & {
           'show-now'?: boolean;
@@ -101,7 +101,7 @@ declare module 'react' {
         }
       >;
       /** A modal dialog in which users pick and edit date patterns. It answers `date-format-request`. */
-      'date-format-dialog': Attributes<
+      'date-format-dialog': TagProps<
         DateFormatDialogElement,
         DateFormatDialogProps & {
           'ondate-format-apply'?: DateFormatDialogHandlers['onDateFormatApply'];
@@ -110,7 +110,7 @@ declare module 'react' {
         }
       >;
       /** A movable dialog in which users edit the table that says which format serves at which scale. It answers `timeline-format-request`. */
-      'timeline-format-dialog': Attributes<
+      'timeline-format-dialog': TagProps<
         TimelineFormatDialogElement,
         TimelineFormatDialogProps & {
           'ontimeline-format-apply'?: TimelineFormatDialogHandlers['onTimelineFormatApply'];
@@ -120,7 +120,7 @@ declare module 'react' {
         }
       >;
       /** Gives one service to every header and dialog inside it. It takes no room of its own. */
-      'timeline-preferences': Attributes<
+      'timeline-preferences': TagProps<
         TimelinePreferencesElement,
         TimelinePreferencesProps & {
           'storage-key'?: string;

@@ -26,4 +26,15 @@ declare module 'vue' {
     /** Gives one service to every header and dialog inside it. It takes no room of its own. */
     'timeline-preferences': Tag<TimelinePreferences, TimelinePreferencesProps & TimelinePreferencesHandlers>;
   }
+
+  // These events also reach a host's own elements: they bubble, or answer its request.
+  interface HTMLAttributes {
+    onTimelineViewChange?: (event: HTMLElementEventMap['timeline-view-change']) => void;
+    onTimelineFormatChange?: (event: HTMLElementEventMap['timeline-format-change']) => void;
+    onTimelineFormatRequest?: (event: HTMLElementEventMap['timeline-format-request']) => void;
+    onTimelineFormatApply?: (event: HTMLElementEventMap['timeline-format-apply']) => void;
+    onPreferencesError?: (event: HTMLElementEventMap['preferences-error']) => void;
+    onDateFormatApply?: (event: HTMLElementEventMap['date-format-apply']) => void;
+    onDateFormatRequest?: (event: HTMLElementEventMap['date-format-request']) => void;
+  }
 }

@@ -46,7 +46,7 @@ export function writeReact(elements) {
         .map((attribute) => `'${attribute.name}'?: ${attribute.type.text};`),
       ...events.map((event) => `'on${event.name}'?: ${name}Handlers['${handlerOf(event.name)}'];`),
     ];
-    return `/** ${description} */\n'${tagName}': Attributes<${name}Element, ${name}Props & {\n${extras.join('\n')}}>;`;
+    return `/** ${description} */\n'${tagName}': TagProps<${name}Element, ${name}Props & {\n${extras.join('\n')}}>;`;
   };
   return `${NOTICE}
     import { createComponent } from '@lit/react';
@@ -54,8 +54,8 @@ export function writeReact(elements) {
     import { ${elements.map(({ name }) => `${name} as ${name}Element`)} } from './index.js';
     ${propsImport(elements, 'Handlers', 'Props')}
 
-    type Attributes<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
-    type Wrapper<Element, Own> = React.ForwardRefExoticComponent<Attributes<Element, Own>>;
+    type TagProps<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
+    type Wrapper<Element, Own> = React.ForwardRefExoticComponent<TagProps<Element, Own>>;
     ${lines(elements, wrapper)}
 
     // React 19 needs no wrapper: it sets properties, and listens to the event whose name follows \`on\`.
@@ -70,6 +70,8 @@ export function writeReact(elements) {
 }
 
 export function writeVue(elements) {
+  const events = new Map(elements.flatMap((element) => element.events).map((event) => [event.name, event]));
+  const ownEvents = [...events.values()].filter(({ type }) => type.text !== 'Event');
   const tag = ({ name, tagName, description }) =>
     `/** ${description} */\n'${tagName}': Tag<${name}, ${name}Props & ${name}Handlers>;`;
   return `${NOTICE}
@@ -83,6 +85,11 @@ export function writeVue(elements) {
     declare module 'vue' {
       interface GlobalComponents {
         ${lines(elements, tag)}
+      }
+
+      // These events also reach a host's own elements: they bubble, or answer its request.
+      interface HTMLAttributes {
+        ${lines(ownEvents, (event) => `${handlerOf(event.name)}?: (event: ${eventType(event)}) => void;`)}
       }
     }`;
 }
