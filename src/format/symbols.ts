@@ -162,7 +162,8 @@ export class DateFormatSymbols {
 }
 
 /** Puts the words of `symbols` in place of the locale's. As in Java, `L` keeps the locale's. */
-export function withSymbols(conventions: Conventions, { tag, words }: DateFormatSymbols): Conventions {
+export function withSymbols(conventions: Conventions, symbols: DateFormatSymbols): Conventions {
+  const { tag, words } = symbols;
   const { names, calendar } = conventions;
   const checked = (name: Exclude<keyof Words, 'localPatternChars' | 'zoneStrings'>, least: number): List =>
     copyOf(words[name], name, least);
