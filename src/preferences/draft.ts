@@ -1,5 +1,6 @@
 import { merge, weave } from './merge.js';
-import { isSame, MAX_ROWS, newId, type RowOf, type StoredRow, type TableName } from './rows.js';
+import { frozenCopy } from './read-row.js';
+import { isSame, MAX_ROWS, newId, TABLE_NAMES, type RowOf, type StoredRow, type TableName } from './rows.js';
 import { predefinedRows, type Contents } from './stored-form.js';
 import { PREDEFINED_IDS, type Table } from './table.js';
 
@@ -12,6 +13,8 @@ interface State {
   readonly selectedId: string | undefined;
   /** What an import brought beside this table, to be saved with it. */
   readonly imported?: Partial<Contents>;
+  /** The saved tables at the time of that import. */
+  readonly importedOver?: Contents;
 }
 
 function rebased(state: State, base: readonly StoredRow[]): State {
@@ -22,6 +25,7 @@ function rebased(state: State, base: readonly StoredRow[]): State {
 export class Draft<Name extends TableName> {
   table: Table<Name>;
   #state: State;
+  #allSaved: Contents | undefined;
   #past: State[] = [];
   #future: State[] = [];
   /** Changes in a row with the same label, such as the keystrokes in one cell, are one step to undo. */
@@ -77,19 +81,22 @@ export class Draft<Name extends TableName> {
   }
 
   edit(row: RowOf[Name], stepLabel?: string): void {
-    const rows = this.#state.rows.map((old) => (old.id === row.id ? this.table.stored(row, old) : old));
+    const copy = frozenCopy(row) as RowOf[Name];
+    const rows = this.#state.rows.map((old) => (old.id === row.id ? this.table.stored(copy, old) : old));
     this.#change(rows, this.#state.selectedId, stepLabel);
   }
 
   move(by: 1 | -1): void {
     const rows = [...this.#state.rows];
-    rows.splice(this.selectedIndex + by, 0, ...rows.splice(this.selectedIndex, 1));
+    const from = this.selectedIndex;
+    if (!rows[from] || !rows[from + by]) return;
+    rows.splice(from + by, 0, ...rows.splice(from, 1));
     this.#change(rows);
   }
 
   /** Adds a row of the user's own just above the selected one, or last, and selects it. */
   insert(values: Omit<RowOf[Name], 'id'>): void {
-    const row = { ...values, id: newId() };
+    const row = frozenCopy({ ...values, id: newId() }) as StoredRow;
     const rows = [...this.#state.rows];
     rows.splice(this.selectedIndex < 0 ? rows.length : this.selectedIndex, 0, row);
     this.#change(rows, row.id);
@@ -98,6 +105,7 @@ export class Draft<Name extends TableName> {
   /** Leaves no selection, so that OK cannot apply a row that the user never chose. */
   delete(): void {
     this.#change(this.#state.rows.filter(({ id }) => id !== this.#state.selectedId));
+    this.select(undefined);
   }
 
   restore(): void {
@@ -114,7 +122,7 @@ export class Draft<Name extends TableName> {
   import(contents: Partial<Contents>): void {
     this.endStep();
     this.#change(contents[this.table.name] ?? this.#state.rows, this.#state.selectedId, 'import');
-    this.#state = { ...this.#state, imported: { ...this.#state.imported, ...contents } };
+    this.#state = { ...this.#state, imported: { ...this.#imported(), ...contents }, importedOver: this.#allSaved };
     this.endStep();
   }
 
@@ -135,14 +143,15 @@ export class Draft<Name extends TableName> {
     if (this.#stepLabel !== undefined) this.#travel(this.#past, []);
   }
 
-  /** Takes in what was saved elsewhere, and keeps the draft's own edits. */
-  rebase(saved: readonly StoredRow[]): void {
+  /** Takes in what was saved elsewhere, and keeps the draft's own edits. With `allSaved`, so does an imported table. */
+  rebase(saved: readonly StoredRow[], allSaved?: Contents): void {
+    this.#allSaved = allSaved;
     if (saved !== this.#state.base) this.#state = rebased(this.#state, saved);
   }
 
   /** What saving the draft would change. */
   changes(rows = this.#settled().rows): Partial<Contents> {
-    return { ...this.#state.imported, [this.table.name]: rows };
+    return { ...this.#imported(), [this.table.name]: rows };
   }
 
   /** The changes to save. From here on the draft starts from them. */
@@ -153,6 +162,16 @@ export class Draft<Name extends TableName> {
     [this.#past, this.#future] = [[], []];
     this.endStep();
     return changes;
+  }
+
+  #imported(): Partial<Contents> {
+    const { importedOver } = this.#state;
+    const imported = { ...this.#state.imported };
+    for (const name of TABLE_NAMES) {
+      if (imported[name] && importedOver && this.#allSaved)
+        imported[name] = merge(importedOver[name], imported[name], this.#allSaved[name]);
+    }
+    return imported;
   }
 
   // A row keeps its id while its key is being typed, so that typing the old key back undoes the change.

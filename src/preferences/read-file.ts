@@ -1,7 +1,7 @@
 import { PreferencesError } from './error.js';
-import { refuse } from './read-row.js';
-import { TABLE_NAMES } from './rows.js';
-import { readText, refuseWhole, type Contents } from './stored-form.js';
+import { MAX_DEPTH, refuse } from './read-row.js';
+import { MAX_ROWS, TABLE_NAMES } from './rows.js';
+import { parse, readData, refuseWhole, type Contents } from './stored-form.js';
 import { tableOf } from './table.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
@@ -17,13 +17,37 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Refuses, before it is parsed, a text that would take seconds and gigabytes to parse only to be refused. */
+function checkShape(text: string): void {
+  let depth = 0;
+  let key = '';
+  let commas = 0;
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index];
+    if (char === '"') {
+      const start = ++index;
+      while (index < text.length && text[index] !== '"') index += text[index] === '\\' ? 2 : 1;
+      if (depth === 1) [key, commas] = [text.slice(start, index), 0];
+    } else if (char === '[' || char === '{') {
+      // A row's levels count from the row, which is two levels down.
+      if (++depth > MAX_DEPTH + 2) throw new PreferencesError('tooDeep');
+    } else if (char === ']' || char === '}') {
+      depth--;
+    } else if (char === ',' && depth === 2 && ++commas === MAX_ROWS && TABLE_NAMES.some((name) => name === key)) {
+      refuse('tooManyRows', key);
+    }
+  }
+}
+
 /** Reads a user's file whole, or refuses it whole. Patterns that are predefined in `locale` count as unchanged. */
 export async function readFile(source: string | Blob, locale: string): Promise<Partial<Contents>> {
   const isText = typeof source === 'string';
   if (!isText && typeof source?.arrayBuffer !== 'function') refuse('notText', 'import', source);
   if ((isText ? source.length : source.size) > MAX_BYTES) throw new PreferencesError('tooLarge');
   if (isText && source.includes('\uFFFD')) throw new PreferencesError('notUnicode');
-  const contents = readText(isText ? source : decode(new Uint8Array(await source.arrayBuffer())), refuseWhole);
+  const text = isText ? source : decode(new Uint8Array(await source.arrayBuffer()));
+  checkShape(text);
+  const contents = readData(parse(text), refuseWhole);
   if (!contents.dateFormats && !contents.timelineFormats) throw new PreferencesError('noTables');
   const changes: { -readonly [Key in keyof Contents]?: Contents[Key] } = { others: contents.others };
   for (const name of TABLE_NAMES) if (contents[name]) changes[name] = tableOf(name, locale).adopt(contents[name]);

@@ -4,7 +4,7 @@ import { PreferencesError } from './error.js';
 import { isFields, type Fields, type TableName } from './rows.js';
 import { PREDEFINED_IDS } from './table.js';
 
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 
 /** Checks one value and gives its clean form. A partial value may leave fields out. */
 type Reader = (value: unknown, field: string, isPartial: boolean) => unknown;

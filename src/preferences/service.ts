@@ -1,8 +1,15 @@
 import { localeOf, systemLocale } from '../locale/locale.js';
 import { loadLanguage } from '../locale/messages/catalog.js';
 import type { TimelineFormat } from '../timeline/format.js';
-import { readFile } from './read-file.js';
-import { TABLE_NAMES, type DateFormatRow, type StoredRow, type TableName, type TimelineFormatRow } from './rows.js';
+import { refuse } from './read-row.js';
+import {
+  isFields,
+  TABLE_NAMES,
+  type DateFormatRow,
+  type StoredRow,
+  type TableName,
+  type TimelineFormatRow,
+} from './rows.js';
 import { memoryStorage, type PreferencesStorage } from './storage.js';
 import { Store } from './store.js';
 import { readRows, refuseWhole, writeText } from './stored-form.js';
@@ -55,6 +62,7 @@ export class PreferencesService {
 
   /** Replaces tables. Bad rows change nothing; a change that cannot be saved holds in memory. Both reject. */
   async update(tables: PreferencesUpdate): Promise<void> {
+    if (!isFields(tables)) refuse('notObject', 'update', tables);
     const changes: Partial<Record<TableName, StoredRow[]>> = {};
     for (const name of TABLE_NAMES) {
       if (tables[name] === undefined) continue;
@@ -73,6 +81,7 @@ export class PreferencesService {
 
   /** Replaces the tables that an exported text or file holds. A bad one is refused whole. */
   async import(textOrFile: string | Blob): Promise<void> {
+    const { readFile } = await import('./read-file.js');
     const changes = await readFile(textOrFile, this.locale);
     await this.store.ready;
     await this.store.commit(changes);

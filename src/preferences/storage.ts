@@ -2,8 +2,9 @@
 export interface PreferencesStorage {
   /** The text last saved, or nothing if there is none. */
   load(): string | null | undefined | PromiseLike<string | null | undefined>;
+  /** Throws or rejects if it fails. If `load` then gives another text, that is merged in and the save repeated. */
   save(text: string): unknown;
-  /** Calls `listener` whenever someone else has saved. Returns a function that ends this. */
+  /** Calls `listener` whenever someone else has saved. */
   subscribe?(listener: () => void): unknown;
   /** Keeps damaged text before it is overwritten. Without this, it is kept inside the next saved text. */
   setAside?(text: string): unknown;

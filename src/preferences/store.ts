@@ -1,19 +1,22 @@
 import { PreferencesError } from './error.js';
-import { merge } from './merge.js';
 import { isSame, TABLE_NAMES } from './rows.js';
 import type { PreferencesStorage } from './storage.js';
-import { checkRowCount, DEFAULTS, readStored, withChanges, writeText, type Contents } from './stored-form.js';
+import { readStored } from './read-stored.js';
+import {
+  DEFAULTS,
+  mergeContents,
+  readRows,
+  refuseWhole,
+  withChanges,
+  writeText,
+  type Contents,
+} from './stored-form.js';
+
+/** How often one save gives way to other writers. */
+const MAX_TRIES = 8;
 
 function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
-}
-
-function mergeContents(base: Contents, mine: Contents, theirs: Contents): Contents {
-  return {
-    dateFormats: merge(base.dateFormats, mine.dateFormats, theirs.dateFormats),
-    timelineFormats: merge(base.timelineFormats, mine.timelineFormats, theirs.timelineFormats),
-    others: mine.others === base.others ? theirs.others : { ...theirs.others, ...mine.others },
-  };
 }
 
 /**
@@ -22,19 +25,23 @@ function mergeContents(base: Contents, mine: Contents, theirs: Contents): Conten
  */
 export class Store {
   contents = DEFAULTS;
-  /** What was wrong at the last reading. */
-  problem: PreferencesError | undefined;
+  /** What was wrong at the last reading. Assigned here, since the service forbids new properties. */
+  problem: PreferencesError | undefined = undefined;
   readonly ready: Promise<void>;
 
   readonly #storage: PreferencesStorage;
   readonly #listeners = new Set<() => void>();
   #seen = DEFAULTS;
   #seenText: string | undefined;
-  #waiting: { resolve(): void; reject(error: unknown): void }[] = [];
+  #asideText: string | undefined;
+  readonly #waiting: { resolve(): void; reject(error: unknown): void }[] = [];
   #markReady?: () => void;
-  #latestRead = 0;
-  #activity: 'idle' | 'reading' | 'writing' = 'idle';
-  #changedWhileWriting = false;
+  /** Loads are numbered, so that a late answer cannot replace a newer one. */
+  #asked = 0;
+  #answered = 0;
+  #tries = 0;
+  #isWriting = false;
+  #mustReadAgain = false;
 
   constructor(storage: PreferencesStorage) {
     this.#storage = storage;
@@ -50,78 +57,94 @@ export class Store {
 
   /** Takes effect at once. The promise tells whether it was also saved. */
   commit(changes: Partial<Contents>): Promise<void> {
-    const contents = withChanges(this.contents, changes);
-    for (const name of TABLE_NAMES) checkRowCount(name, contents[name]);
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      this.#publish(contents, this.problem);
-      if (this.#activity !== 'reading') void this.#sync();
+      this.#publish(withChanges(this.contents, changes), this.problem);
+      if (this.#answered === this.#asked) void this.#sync();
     });
   }
 
   async #sync(): Promise<void> {
-    this.#changedWhileWriting = this.#activity === 'writing';
-    if (this.#changedWhileWriting) return;
-    const turn = ++this.#latestRead;
-    this.#activity = 'reading';
+    this.#mustReadAgain = this.#isWriting;
+    if (this.#isWriting) return;
+    const turn = ++this.#asked;
     try {
       // A synchronous storage is read and written with no pause in which another service could write.
       const answer = this.#storage.load();
       const text = isPromise(answer) ? await answer : answer;
-      if (turn !== this.#latestRead) return;
-      this.#accept(text ?? '');
+      if (turn > this.#answered) this.#accept(text ?? '');
     } catch (cause) {
-      if (turn !== this.#latestRead) return;
+      if (turn <= this.#answered) return;
       this.#seenText = undefined;
       this.#publish(this.contents, new PreferencesError('notLoaded', {}, cause));
     }
+    if (turn <= this.#answered) return;
+    this.#answered = turn;
     this.#markReady?.();
-    if (turn !== this.#latestRead) return;
-    this.#activity = 'idle';
-    if (this.#waiting.length) await this.#write();
+    // A save waits for the newest load, but not for ever: polling may always have one under way.
+    if (this.#waiting.length && (turn === this.#asked || ++this.#tries >= MAX_TRIES)) await this.#write();
   }
 
   #accept(text: string): void {
     if (typeof text !== 'string') throw new TypeError('load() must give text');
     if (text === this.#seenText) return;
-    let problem: PreferencesError | undefined;
-    const onFault = (fault: unknown): void => {
-      const isNewer = fault instanceof PreferencesError && fault.reason === 'newerVersion';
-      problem ??= isNewer ? fault : new PreferencesError('damaged', {}, fault);
-    };
     // A storage that turns up empty just before a save must not take the user's earlier rows with it.
-    const theirs = text ? readStored(text, this.#seen, onFault) : this.#waiting.length ? this.#seen : DEFAULTS;
+    const [theirs, problem] = text ? readStored(text, this.#seen) : [this.#waiting.length ? this.#seen : DEFAULTS];
     const contents = mergeContents(this.#seen, this.contents, theirs);
     [this.#seen, this.#seenText] = [theirs, text];
     this.#publish(contents, problem);
   }
 
   async #write(): Promise<void> {
-    const waiting = this.#waiting.splice(0);
-    this.#activity = 'writing';
+    const count = this.#waiting.length;
+    let failure: PreferencesError | undefined;
+    this.#mustReadAgain = this.#answered < this.#asked;
+    this.#answered = this.#asked;
+    this.#isWriting = true;
     try {
-      if (this.problem && this.problem.reason !== 'damaged') throw this.problem;
-      const settingAside = this.problem && this.#setAside(this.#seenText ?? '');
+      await this.#save();
+    } catch (cause) {
+      failure = new PreferencesError('notSaved', {}, cause);
+    }
+    this.#isWriting = false;
+    this.#tries = 0;
+    for (const { resolve, reject } of this.#waiting.splice(0, count)) {
+      if (failure) reject(failure);
+      else resolve();
+    }
+    if (this.#mustReadAgain) void this.#sync();
+  }
+
+  async #save(): Promise<void> {
+    const before = this.#seenText;
+    if (this.problem && this.problem.reason !== 'damaged') throw this.problem;
+    if (this.problem && before !== this.#asideText) {
+      const settingAside = this.#setAside(before ?? '');
       if (isPromise(settingAside)) await settingAside;
-      const { contents } = this;
-      for (const name of TABLE_NAMES) checkRowCount(name, contents[name]);
-      const text = writeText(contents);
+      this.#asideText = before;
+    }
+    const { contents } = this;
+    // What the next load would call damaged is never written.
+    for (const name of TABLE_NAMES) readRows(name, contents[name], refuseWhole);
+    const text = writeText(contents);
+    try {
       const saving = this.#storage.save(text);
       if (isPromise(saving)) await saving;
-      [this.#seen, this.#seenText] = [contents, text];
-      this.#publish(this.contents, undefined);
-      for (const { resolve } of waiting) resolve();
     } catch (cause) {
-      for (const { reject } of waiting) reject(new PreferencesError('notSaved', {}, cause));
+      // A storage may refuse because someone else saved first. Then their text is merged in, and the save repeated.
+      const answer = this.#storage.load();
+      this.#accept((isPromise(answer) ? await answer : answer) ?? '');
+      if (this.#seenText === before || ++this.#tries >= MAX_TRIES) throw cause;
+      return this.#save();
     }
-    this.#activity = 'idle';
-    if (this.#changedWhileWriting) void this.#sync();
+    [this.#seen, this.#seenText, this.#asideText] = [contents, text, undefined];
+    this.#publish(this.contents, undefined);
   }
 
   #setAside(text: string): unknown {
     if (this.#storage.setAside) return this.#storage.setAside(text);
     const { others } = this.contents;
-    const setAside = [...new Set([others.setAside ?? [], text].flat())];
+    const setAside = [others.setAside ?? [], text].flat();
     this.contents = { ...this.contents, others: { ...others, setAside } };
     return undefined;
   }

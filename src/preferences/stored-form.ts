@@ -1,5 +1,5 @@
 import { PreferencesError } from './error.js';
-import { weave } from './merge.js';
+import { merge } from './merge.js';
 import { frozenCopy, numberOf, readRow, refuse } from './read-row.js';
 import {
   isFields,
@@ -36,24 +36,26 @@ export const DEFAULTS: Contents = {
 };
 
 export function withChanges(contents: Contents, changes: Partial<Contents>): Contents {
+  return { ...contents, ...changes, others: { ...contents.others, ...changes.others } };
+}
+
+/** Carries the step from `base` to `mine` over to `theirs`. */
+export function mergeContents(base: Contents, mine: Contents, theirs: Contents): Contents {
+  const myFields = Object.entries(mine.others).filter(([key, value]) => value !== base.others[key]);
   return {
-    ...contents,
-    ...changes,
-    others: changes.others ? { ...contents.others, ...changes.others } : contents.others,
+    dateFormats: merge(base.dateFormats, mine.dateFormats, theirs.dateFormats),
+    timelineFormats: merge(base.timelineFormats, mine.timelineFormats, theirs.timelineFormats),
+    others: { ...theirs.others, ...Object.fromEntries(myFields) },
   };
 }
 
-function attempt<Result>(onFault: OnFault, read: () => Result): Result | undefined {
+export function attempt<Result>(onFault: OnFault, read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
     onFault(error);
     return undefined;
   }
-}
-
-export function checkRowCount(table: TableName, rows: readonly unknown[]): void {
-  if (rows.length > MAX_ROWS) refuse('tooManyRows', table);
 }
 
 export function readRows(
@@ -63,7 +65,7 @@ export function readRows(
   idFor: (index: number) => string = newId,
 ): StoredRow[] {
   if (!Array.isArray(rows)) refuse('notList', table, rows);
-  attempt(onFault, () => checkRowCount(table, rows));
+  if (rows.length > MAX_ROWS) attempt(onFault, () => refuse('tooManyRows', table));
   const ids = new Set<string>();
   return Array.from(rows.slice(0, MAX_ROWS)).flatMap((value: unknown, index) => {
     const inRow: OnFault = (cause) => onFault(new PreferencesError('inRow', { table, row: index + 1 }, cause));
@@ -78,19 +80,19 @@ export function readRows(
   });
 }
 
-/** The tables that a text holds, and its other fields. */
-export function readText(text: string, onFault: OnFault, idFor?: (index: number) => string): Partial<Contents> {
-  const data = attempt(onFault, (): Fields => {
-    let value: unknown;
-    try {
-      value = JSON.parse(text.replace(/^\uFEFF/, ''));
-    } catch (cause) {
-      throw new PreferencesError('notJson', {}, cause);
-    }
-    return isFields(value) ? value : refuse('notObject', 'JSON', value);
-  });
-  if (!data) return {};
+export function parse(text: string): Fields {
+  let value: unknown;
+  try {
+    // Trimming also takes a byte-order mark.
+    value = JSON.parse(text.trim());
+  } catch (cause) {
+    throw new PreferencesError('notJson', {}, cause);
+  }
+  return isFields(value) ? value : refuse('notObject', 'JSON', value);
+}
 
+/** The tables that parsed text holds, and its other fields. */
+export function readData(data: Fields, onFault: OnFault, idFor?: (index: number) => string): Partial<Contents> {
   const { version, dateFormats, timelineFormats, ...others } = data;
   if (numberOf(version) > VERSION) onFault(new PreferencesError('newerVersion', { version: numberOf(version) }));
   else if (numberOf(version) !== VERSION) attempt(onFault, () => refuse('notOneOf', 'version', version, `${VERSION}`));
@@ -105,34 +107,22 @@ export function readText(text: string, onFault: OnFault, idFor?: (index: number)
   };
 }
 
-const removedIn = ({ removed }: Fields): unknown[] => (Array.isArray(removed) ? removed : []);
-
-/**
- * Reads what a storage holds. Predefined rows that it neither has nor lists as removed are new, and join it.
- * A table that cannot be read at all stays as in `known`.
- */
-export function readStored(text: string, known: Contents, onFault: OnFault): Contents {
-  // Ids that are the same at each reading, or one row would merge as two.
-  const { others = known.others, ...tables } = readText(text, onFault, (index) => `row-${text.length}-${index}`);
-  const removed = new Set(removedIn(others));
-  const complete = (name: TableName): readonly StoredRow[] =>
-    tables[name]
-      ? weave(
-          tables[name],
-          DEFAULTS[name].filter(({ id }) => !removed.has(id)),
-        )
-      : known[name];
-  return { dateFormats: complete('dateFormats'), timelineFormats: complete('timelineFormats'), others };
-}
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 export function writeText(contents: Contents, indent?: number): string {
-  const { dateFormats, timelineFormats, others } = contents;
-  const known = TABLE_NAMES.flatMap((name) => PREDEFINED_IDS[name]);
-  const removed = [
-    ...TABLE_NAMES.flatMap((name) => PREDEFINED_IDS[name].filter((id) => !contents[name].some((row) => row.id === id))),
-    ...removedIn(others).filter((id) => !known.includes(id as string)),
-  ];
-  const text = JSON.stringify({ version: VERSION, dateFormats, timelineFormats, ...others, removed }, null, indent);
+  const { removed: listed, ...others } = contents.others;
+  // Ids that this release does not know may be a later one's predefined rows.
+  const removed = new Set(listOf(listed));
+  const [dateFormats, timelineFormats] = TABLE_NAMES.map((name) => {
+    for (const id of PREDEFINED_IDS[name]) {
+      removed.delete(id);
+      if (!contents[name].some((row) => row.id === id)) removed.add(id);
+    }
+    // The id comes first: that is how rows are found in a broken text.
+    return contents[name].map(({ id, ...fields }) => ({ id, ...fields }));
+  });
+  const data = { version: VERSION, dateFormats, timelineFormats, removed: [...removed], ...others };
+  const text = JSON.stringify(data, null, indent);
   // Escaped, so that a bare one in a file can only mean a wrong decoding.
   return text.replaceAll('\uFFFD', '\\ufffd');
 }

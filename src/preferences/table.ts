@@ -75,7 +75,9 @@ export class Table<Name extends TableName> {
 
   /** A predefined row whose key was edited becomes the user's, under a new id. */
   settled(stored: StoredRow): StoredRow {
-    const isRekeyed = KEY_FIELDS[this.name] in stored && PREDEFINED_IDS[this.name].includes(stored.id);
+    const key = KEY_FIELDS[this.name];
+    const predefined = key in stored && this.#predefined(stored.id);
+    const isRekeyed = predefined && stored[key] !== predefined[key];
     return isRekeyed ? { ...(this.whole(stored) as object), id: newId() } : stored;
   }
 

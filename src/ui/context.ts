@@ -10,6 +10,13 @@ export const preferencesContext: Context<symbol, PreferencesService> = createCon
 
 export const DEFAULT_STORAGE_KEY = 'gantt-timeline-elements';
 
+/** Whether it is a service or nothing. Not `instanceof`: the service may come from a second copy of the package. */
+export function isUsable(service: PreferencesService | undefined, element: Element): boolean {
+  if (!service || service.store) return true;
+  console.warn(`<${element.localName}> ignores preferences: it is no PreferencesService`);
+  return false;
+}
+
 function localStorageAt(key: string): PreferencesStorage {
   return {
     load: () => localStorage.getItem(key),

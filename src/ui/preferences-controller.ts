@@ -1,10 +1,8 @@
-import { ContextEvent, ContextRoot } from '@lit/context';
+import { ContextEvent } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { PreferencesService } from '../preferences/service.js';
-import { DEFAULT_STORAGE_KEY, preferencesContext, serviceAt } from './context.js';
+import { DEFAULT_STORAGE_KEY, isUsable, preferencesContext, serviceAt } from './context.js';
 import { send } from './events.js';
-
-let contextRoot: ContextRoot | undefined;
 
 /** Finds an element's service (its own, else the context's, else the page's) and tells of its changes. */
 export class PreferencesController implements ReactiveController {
@@ -27,31 +25,37 @@ export class PreferencesController implements ReactiveController {
   }
 
   set service(service: PreferencesService | undefined) {
-    if (service && !service.store) {
-      console.warn(`<${this.#host.localName}> ignores preferences: it is no PreferencesService`);
-    } else if (service !== this.#own) {
+    if (service !== this.#own && isUsable(service, this.#host)) {
       this.#own = service;
       this.#follow();
     }
   }
 
   hostConnected(): void {
-    // It repeats a request for a provider that upgrades later.
-    if (!contextRoot) (contextRoot = new ContextRoot()).attach(document.documentElement);
     this.#provided = undefined;
-    this.#host.dispatchEvent(new ContextEvent(preferencesContext, this.#host, this.#receive, true));
+    // A provider that upgrades later announces itself.
+    document.addEventListener('context-provider', this.#ask);
+    this.#ask();
     this.#follow();
   }
 
   hostDisconnected(): void {
+    document.removeEventListener('context-provider', this.#ask);
     this.#leaveService?.();
     this.#leaveProvider?.();
+    // Called again after a return to the same provider, it would end the new subscription.
+    this.#leaveProvider = undefined;
   }
+
+  readonly #ask = (): void => {
+    if (!this.#provided)
+      this.#host.dispatchEvent(new ContextEvent(preferencesContext, this.#host, this.#receive, true));
+  };
 
   readonly #receive = (service: PreferencesService, leave?: () => void): void => {
     if (leave !== this.#leaveProvider) this.#leaveProvider?.();
     this.#leaveProvider = leave;
-    this.#provided = service;
+    if (isUsable(service, this.#host)) this.#provided = service;
     this.#follow();
   };
 

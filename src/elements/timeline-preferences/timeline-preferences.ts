@@ -1,7 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { css, ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { PreferencesService } from '../../preferences/service.js';
-import { DEFAULT_STORAGE_KEY, preferencesContext, serviceAt } from '../../ui/context.js';
+import { DEFAULT_STORAGE_KEY, isUsable, preferencesContext, serviceAt } from '../../ui/context.js';
 import { create } from '../../ui/dom.js';
 
 /**
@@ -42,9 +42,7 @@ export class TimelinePreferences extends ReactiveElement {
     return this.#own ?? serviceAt(this.storageKey);
   }
   set preferences(service: PreferencesService | undefined) {
-    if (service && !service.store)
-      console.warn('<timeline-preferences> ignores preferences: it is no PreferencesService');
-    else this.#own = service;
+    if (isUsable(service, this)) this.#own = service;
     this.#provide();
   }
 
