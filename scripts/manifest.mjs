@@ -4,6 +4,7 @@ import { analyse } from './manifest/analyse.mjs';
 import { writeProps, writeReact, writeVue } from './manifest/frameworks.mjs';
 import { keepCurrent } from './manifest/keep-current.mjs';
 import { compile } from './manifest/program.mjs';
+import { writeReference } from './manifest/reference.mjs';
 
 const manifest = analyse();
 const elements = manifest.modules.flatMap(({ declarations }) => declarations);
@@ -16,4 +17,5 @@ await keepCurrent('npm run manifest', {
   'src/props.ts': writeProps(elements, exportedNames),
   'src/react.ts': writeReact(elements),
   'src/vue.ts': writeVue(elements),
+  'docs/elements.md': writeReference(elements),
 });

@@ -43,7 +43,7 @@ export type GanttTimelineHeaderProps = {
 };
 
 export type GanttTimelineHeaderHandlers = {
-  /** The view changed. Once a frame at most, before that frame is painted. */
+  /** The view changed, by `'user'`, `'host'` or `'resize'`. Once a frame at most, before that frame is painted. */
   onTimelineViewChange?: (event: HTMLElementEventMap['timeline-view-change']) => void;
   /** The active row changed. */
   onTimelineFormatChange?: (event: HTMLElementEventMap['timeline-format-change']) => void;

@@ -29,18 +29,21 @@ function tagsOf(symbol, tagName) {
     });
 }
 
-/** Lit's `static properties` of a class and its bases, as a map from property to attribute. */
-function attributesOf(type) {
-  const declaration = type.symbol.valueDeclaration;
-  if (!isOwn(declaration)) return new Map();
-  const declared = declaration.members.find(({ name }) => name?.text === 'properties')?.initializer.properties ?? [];
-  const own = declared.flatMap(({ name, initializer }) => {
+/** A class and those of the package that it extends. These are not exported, so what they add counts as its own. */
+function lineageOf(symbol) {
+  if (!isOwn(symbol.valueDeclaration)) return [];
+  const [base] = checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol));
+  return [symbol, ...lineageOf(base.symbol)];
+}
+
+/** A class's `static properties`, as pairs of a property and its attribute. */
+function attributesOf({ valueDeclaration: { members } }) {
+  const declared = members.find(({ name }) => name?.text === 'properties')?.initializer.properties ?? [];
+  return declared.flatMap(({ name, initializer }) => {
     const option = (key) => initializer.properties.find((entry) => entry.name.text === key)?.initializer;
     if (option('state') || option('attribute')?.kind === ts.SyntaxKind.FalseKeyword) return [];
     return [[name.text, option('attribute')?.text ?? name.text.toLowerCase()]];
   });
-  const [base] = checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(type.symbol));
-  return new Map([...own, ...attributesOf(base)]);
 }
 
 function describeMember(symbol, attribute) {
@@ -88,7 +91,9 @@ function describeModule({ entry, path, source }) {
   const [, element] = exportsOf(source).find(([, symbol]) => tagsOf(symbol, 'tag')[0]?.name === tagName) ?? [];
   if (!element) throw new Error(`${source} exports no class with "@tag ${tagName}" in its JSDoc.`);
   const type = checker.getDeclaredTypeOfSymbol(element);
-  const attributes = attributesOf(type);
+  const lineage = lineageOf(element);
+  const tags = (name) => lineage.flatMap((symbol) => tagsOf(symbol, name));
+  const attributes = new Map(lineage.flatMap(attributesOf));
   const members = type
     .getProperties()
     .filter(({ declarations }) => declarations.every((node) => isOwn(node) && isPublic(node)))
@@ -106,10 +111,10 @@ function describeModule({ entry, path, source }) {
         description: descriptionOf(element),
         members,
         attributes: members.filter(({ attribute }) => attribute).map(describeAttribute),
-        events: tagsOf(element, 'fires').map((event) => describeEvent(event, element)),
-        slots: tagsOf(element, 'slot'),
-        cssParts: tagsOf(element, 'csspart'),
-        cssProperties: tagsOf(element, 'cssprop'),
+        events: tags('fires').map((event) => describeEvent(event, element)),
+        slots: tags('slot'),
+        cssParts: tags('csspart'),
+        cssProperties: tags('cssprop'),
       },
     ],
     exports: [

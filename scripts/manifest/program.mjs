@@ -7,10 +7,10 @@ export const entries = Object.entries(JSON.parse(readFileSync('package.json', 'u
   .map(([entry, path]) => ({ entry, path: path.slice(2), source: path.replace(/^\.\/dist(.*)js$/, 'src$1ts') }));
 
 /** Compiles source files with the project's options. */
-export function compile(sources, overrides = {}) {
+export function compile(sources, overrides = {}, host = undefined) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
-  const program = ts.createProgram(sources, { ...options, ...overrides });
+  const program = ts.createProgram(sources, { ...options, ...overrides }, host);
   const checker = program.getTypeChecker();
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   return {
