@@ -1,43 +1,53 @@
-import type { TextMeasurer } from '../timeline/layout.js';
 import { contextOf } from './measurer.js';
-import { drawScene, type Scene, type Theme } from './picture.js';
+import { drawScene, type Look, type Scene, type Surface } from './picture.js';
 
-/** Sizes `canvas` to the scene and paints it, over a clear ground unless a `background` is given. */
-export function paintCanvas(
-  canvas: OffscreenCanvas,
-  scene: Scene,
-  theme: Theme,
-  measurer: TextMeasurer,
-  pixelRatio: number,
-  background?: string,
-): void {
-  const width = Math.max(1, Math.round(scene.view.width * pixelRatio));
-  const height = Math.max(1, Math.round(scene.height * pixelRatio));
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
+/** Paints scenes on an `OffscreenCanvas` of its own, which it sizes to them. */
+export class CanvasPainter implements Surface {
+  readonly canvas = new OffscreenCanvas(1, 1);
+  pixelRatio = 1;
+  readonly #context = contextOf(this.canvas);
+  /** What the context is set up for. Setting a font is slow, even to the one that it has. */
+  #setUp: { look: Look; isRtl: boolean } | undefined;
 
-  const context = contextOf(canvas);
-  context.clearRect(0, 0, width, height);
-  if (background) {
-    context.fillStyle = background;
-    context.fillRect(0, 0, width, height);
+  constructor(onRestored?: () => void) {
+    this.canvas.addEventListener('contextrestored', () => {
+      this.#setUp = undefined;
+      onRestored?.();
+    });
   }
-  // Text is drawn at the size at which it was measured, and scaled: hinting makes other sizes other widths.
-  context.save();
-  context.scale(pixelRatio, pixelRatio);
-  context.font = theme.font;
-  context.textAlign = 'left';
-  context.direction = scene.view.isRtl ? 'rtl' : 'ltr';
-  drawScene(
-    {
-      pixelRatio,
-      useColor: (color) => (context.fillStyle = color),
-      rect: (x, y, w, h) => context.fillRect(x / pixelRatio, y / pixelRatio, w / pixelRatio, h / pixelRatio),
-      text: (text, left, baseline) => context.fillText(text, left / pixelRatio, baseline / pixelRatio),
-    },
-    scene,
-    theme,
-    measurer,
-  );
-  context.restore();
+
+  /** The ground stays clear unless a `background` is given. */
+  paint(scene: Scene, look: Look, pixelRatio: number, background?: string): void {
+    const { canvas } = this;
+    const { isRtl } = scene.view;
+    const width = Math.max(1, Math.round(scene.view.width * pixelRatio));
+    const height = Math.max(1, Math.round(scene.height * pixelRatio));
+    const isSameSize = canvas.width === width && canvas.height === height && this.pixelRatio === pixelRatio;
+    if (!isSameSize || this.#setUp?.look !== look || this.#setUp.isRtl !== isRtl) {
+      Object.assign(canvas, { width, height });
+      Object.assign(this.#context, { font: look.theme.font, textAlign: 'left', direction: isRtl ? 'rtl' : 'ltr' });
+      // Text is drawn at the size at which it was measured, and scaled: hinting makes other sizes other widths.
+      this.#context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+      [this.pixelRatio, this.#setUp] = [pixelRatio, { look, isRtl }];
+    }
+    this.#context.clearRect(0, 0, width, height);
+    if (background) {
+      this.useColor(background);
+      this.rect(0, 0, width, height);
+    }
+    drawScene(this, scene, look);
+  }
+
+  useColor(color: string): void {
+    this.#context.fillStyle = color;
+  }
+
+  rect(x: number, y: number, width: number, height: number): void {
+    const ratio = this.pixelRatio;
+    this.#context.fillRect(x / ratio, y / ratio, width / ratio, height / ratio);
+  }
+
+  text(text: string, left: number, baseline: number): void {
+    this.#context.fillText(text, left / this.pixelRatio, baseline / this.pixelRatio);
+  }
 }

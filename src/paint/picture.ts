@@ -13,6 +13,12 @@ export interface Theme {
   readonly now: string;
 }
 
+/** A theme, and the sizes of text in its font. */
+export interface Look {
+  readonly theme: Theme;
+  readonly measurer: TextMeasurer;
+}
+
 /** What one picture of the axis shows. */
 export interface Scene {
   readonly view: View;
@@ -37,7 +43,7 @@ export interface Surface {
 const BASELINE_DROP = 0.36;
 
 /** Draws everything but the background. The screen and both exports all come through here. */
-export function drawScene(surface: Surface, scene: Scene, theme: Theme, measurer: TextMeasurer): void {
+export function drawScene(surface: Surface, scene: Scene, { theme, measurer }: Look): void {
   const { view, tracks, now } = scene;
   const snap = (length: number): number => Math.round(length * surface.pixelRatio);
   const [width, height] = [snap(view.width), snap(scene.height)];

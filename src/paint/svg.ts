@@ -1,5 +1,4 @@
-import type { TextMeasurer } from '../timeline/layout.js';
-import { drawScene, type Scene, type Theme } from './picture.js';
+import { drawScene, type Look, type Scene } from './picture.js';
 
 /** XML has no way at all to write most control characters or half a surrogate pair. */
 function escape(text: string): string {
@@ -16,7 +15,8 @@ function portable(color: string): string {
   return `rgba(${[red, green, blue].map((part = 0) => Math.round(part * 255)).join()},${alpha})`;
 }
 
-export function paintSvg(scene: Scene, theme: Theme, measurer: TextMeasurer): string {
+export function paintSvg(scene: Scene, look: Look): string {
+  const { theme } = look;
   const width = Math.round(scene.view.width);
   const height = Math.round(scene.height);
   let fill = portable(theme.background);
@@ -33,8 +33,7 @@ export function paintSvg(scene: Scene, theme: Theme, measurer: TextMeasurer): st
       text: (text, x, y) => (body += `<text x="${x}" y="${y}" fill="${fill}">${escape(text)}</text>`),
     },
     scene,
-    theme,
-    measurer,
+    look,
   );
   const direction = scene.view.isRtl ? ' direction="rtl" text-anchor="end"' : '';
   const [, style = '', weight = '', size = '', family = ''] = /^(\S+) (\S+) (\S+) (.*)/.exec(theme.font) ?? [];

@@ -27,6 +27,10 @@ export class Viewport {
   wantedScale = 24;
   readonly #madeAt = Date.now();
 
+  get innerWidth(): number {
+    return Math.min(this.width, this.boundedWidth);
+  }
+
   get min(): number {
     return clamp(this.bounds.min ?? FIRST_TIME, FIRST_TIME, LAST_TIME - DAY);
   }
@@ -42,7 +46,7 @@ export class Viewport {
   get start(): number {
     const millisPerPixel = DAY / this.scale;
     const wanted = this.wantedStart ?? this.#madeAt - (this.width / 2) * millisPerPixel;
-    return clamp(wanted, this.min, this.max - this.#innerWidth * millisPerPixel);
+    return clamp(wanted, this.min, this.max - this.innerWidth * millisPerPixel);
   }
 
   get end(): number {
@@ -51,7 +55,7 @@ export class Viewport {
 
   boundScale(scale: number): number {
     const { minPixelsPerDay = MIN_SCALE, maxPixelsPerDay = MAX_SCALE } = this.bounds;
-    const filling = (this.#innerWidth * DAY) / (this.max - this.min);
+    const filling = (this.innerWidth * DAY) / (this.max - this.min);
     return clamp(Math.min(maxPixelsPerDay, Math.max(scale, minPixelsPerDay, filling)), MIN_SCALE, MAX_SCALE);
   }
 
@@ -79,7 +83,7 @@ export class Viewport {
   }
 
   fit(from: number, to: number): void {
-    const scale = (this.#innerWidth * DAY) / (to - from);
+    const scale = (this.innerWidth * DAY) / (to - from);
     this.place((from + to) / 2, this.width / 2, scale);
     if (this.wantedScale === scale) this.wantedStart = from;
   }
@@ -87,10 +91,6 @@ export class Viewport {
   /** Forgets what was asked for beyond the bounds. */
   settle(): void {
     [this.wantedStart, this.wantedScale] = [this.start, this.scale];
-  }
-
-  get #innerWidth(): number {
-    return Math.min(this.width, this.boundedWidth);
   }
 
   #fromLeadingEdge(x: number): number {

@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
-import { paintCanvas } from '../paint/canvas.js';
+import { CanvasPainter } from '../paint/canvas.js';
 import { textMeasurer } from '../paint/measurer.js';
-import type { Scene, Theme } from '../paint/picture.js';
-import type { TextMeasurer } from '../timeline/layout.js';
+import type { Look, Scene } from '../paint/picture.js';
+
 import { create, Subscriptions } from './dom.js';
 
 export const axisCanvasStyles = css`
@@ -34,11 +34,6 @@ export const axisCanvasStyles = css`
   }
 `;
 
-export interface Look {
-  readonly theme: Theme;
-  readonly measurer: TextMeasurer;
-}
-
 /** Shows scenes that are painted offscreen, and knows the size, direction and theme that CSS gives them. */
 export class AxisCanvas {
   width = 0;
@@ -47,11 +42,11 @@ export class AxisCanvas {
   readonly #canvas = create('canvas', { 'aria-hidden': 'true', width: '0', height: '0' });
   readonly #probe = create('span', { class: 'probe' });
   readonly element = create('div', { class: 'axis' }, this.#canvas, this.#probe);
-  readonly #offscreen = new OffscreenCanvas(1, 1);
+  readonly #painter = new CanvasPainter(() => this.#onChange());
   readonly #subscriptions = new Subscriptions();
   readonly #onChange: () => void;
   #look: Look | undefined;
-  #shownRatio = 0;
+  #context: CanvasRenderingContext2D | null = null;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -84,7 +79,7 @@ export class AxisCanvas {
     });
     subscriptions.listen(document.fonts, 'loadingdone', this.restyle);
     subscriptions.listen(this.#canvas, 'contextrestored', this.#onChange);
-    subscriptions.listen(this.#offscreen, 'contextrestored', this.#onChange);
+
     // The query holds for one ratio only, so each change needs a new one.
     subscriptions.listen(matchMedia(`(resolution:${devicePixelRatio}dppx)`), 'change', () => {
       this.connect();
@@ -118,17 +113,18 @@ export class AxisCanvas {
   };
 
   paint(scene: Scene): void {
-    const [canvas, offscreen, ratio] = [this.#canvas, this.#offscreen, devicePixelRatio];
-    paintCanvas(offscreen, scene, this.look.theme, this.look.measurer, ratio);
-    const { width, height } = offscreen;
-    if (canvas.width !== width || canvas.height !== height || this.#shownRatio !== ratio) {
+    const [canvas, painter, ratio] = [this.#canvas, this.#painter, devicePixelRatio];
+    const isSameRatio = painter.pixelRatio === ratio;
+    painter.paint(scene, this.look, ratio);
+    const { width, height } = painter.canvas;
+    if (canvas.width !== width || canvas.height !== height || !isSameRatio) {
       Object.assign(canvas, { width, height });
       Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-      this.#shownRatio = ratio;
     }
-    // A copy reaches the screen together with the page's own changes, which a transferred canvas does not promise.
-    const context = canvas.getContext('2d');
-    context?.clearRect(0, 0, width, height);
-    context?.drawImage(offscreen, 0, 0);
+    // A copy reaches the screen with the page's own changes. A transferred canvas can be frames ahead of them or behind.
+    const context = (this.#context ??= canvas.getContext('2d'));
+    if (!context) return;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(painter.canvas, 0, 0);
   }
 }

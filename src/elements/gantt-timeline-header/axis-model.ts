@@ -9,12 +9,14 @@ import { tracksOf, type Track } from '../../timeline/track.js';
 
 /** All that a header derives from its table, settings and language. It is replaced when one of them changes. */
 export class AxisModel {
+  readonly settings: CalendarSettings;
   readonly conventions: AxisConventions;
   readonly translate: Translate<typeof coreMessages>;
   readonly formatAt: (scale: number) => TimelineFormatRow | undefined;
   readonly tracksOf: (format: TimelineFormatRow | undefined) => readonly Track[];
 
   constructor(rows: readonly StoredRow[], settings: CalendarSettings, language: string) {
+    this.settings = settings;
     const conventions = (this.conventions = axisConventionsOf(settings));
     const translate = (this.translate = translator(coreMessages, language));
     this.formatAt = activeFormatFinder(tableOf('timelineFormats', conventions.tag).wholeRows(rows));

@@ -1,11 +1,11 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { paintCanvas } from '../../paint/canvas.js';
+import { CanvasPainter } from '../../paint/canvas.js';
 import { paintSvg } from '../../paint/svg.js';
-import { isSame, type TimelineFormatRow } from '../../preferences/rows.js';
+import type { TimelineFormatRow } from '../../preferences/rows.js';
 import type { PreferencesService } from '../../preferences/service.js';
 import { toMillis, type Time } from '../../time/instant.js';
 import { visibleIntervals } from '../../timeline/layout.js';
-import type { CalendarSettings } from '../../timeline/settings.js';
+
 import { byTier, type Intervals } from '../../timeline/track.js';
 import { LanguageController } from '../../ui/language-controller.js';
 import { Menu } from '../../ui/menu.js';
@@ -28,7 +28,7 @@ import { listenToWheel } from './wheel.js';
  * A time axis that stretches from centuries to seconds, and changes its format as it goes.
  *
  * @tag gantt-timeline-header
- * @fires {TimelineEventMap['timeline-view-change']} timeline-view-change - The view changed. Once a frame at most, before that frame is painted.
+ * @fires {TimelineEventMap['timeline-view-change']} timeline-view-change - The view changed, by `'user'`, `'host'` or `'resize'`. Once a frame at most, before that frame is painted.
  * @fires {TimelineEventMap['timeline-format-change']} timeline-format-change - The active row changed.
  * @fires {TimelineEventMap['timeline-format-request']} timeline-format-request - Asks for the dialog. Cancel it to show your own.
  * @fires {TimelineEventMap['timeline-format-apply']} timeline-format-apply - The dialog applied a row to this header. It does not bubble.
@@ -72,9 +72,8 @@ export class GanttTimelineHeader extends HeaderBase {
   /** The host's own items, shown at the end of the menu. */
   menuItems: readonly TimelineMenuItem[] = [];
 
-  #model: AxisModel | undefined;
   readonly #presenter: Presenter = new Presenter(this, {
-    model: () => this.#currentModel,
+    makeModel: () => this.#makeModel(),
     prepare: () => this.#prepareFrame(),
     align: () => this.#scrollLink.lead(),
   });
@@ -89,20 +88,18 @@ export class GanttTimelineHeader extends HeaderBase {
     openMenu: (clientX, clientY) => this.#openMenu(clientX, clientY),
   };
   readonly #menu = new Menu();
-  readonly #scrollLink = new ScrollLink(this.#control, () => this.#presenter.invalidate());
+  readonly #scrollLink = new ScrollLink(this, this.#control, () => this.#presenter.invalidate());
   readonly #targetFinder = new TargetFinder(this, () => this.#presenter.invalidate());
-  readonly #preferences = new PreferencesController(this, () => this.#dropModel());
-  readonly #language = new LanguageController(this, () => this.#onLanguageChange());
+  readonly #preferences = new PreferencesController(this, () => this.#presenter.remodel());
+  readonly #language = new LanguageController(this, () => {
+    this.#presenter.remeasure();
+    this.#presenter.remodel();
+  });
 
   constructor() {
     super();
     const { surface } = this.#control;
-    for (const [name, value] of [
-      ['role', 'application'],
-      ['part', 'axis'],
-      ['tabindex', '0'],
-    ] as const)
-      surface.setAttribute(name, value);
+    Object.assign(surface, { role: 'application', part: 'axis', tabIndex: 0 });
     new DragController(this, this.#control);
     listenToWheel(this.#control);
     listenToKeys(this.#control, () => (this.#presenter.narrator.speaksNext = true));
@@ -137,7 +134,7 @@ export class GanttTimelineHeader extends HeaderBase {
 
   /** The row of the table that serves at the present scale, if any is enabled. */
   get activeFormat(): TimelineFormatRow | undefined {
-    return this.#currentModel.formatAt(this.pixelsPerDay);
+    return this.#presenter.model.formatAt(this.pixelsPerDay);
   }
 
   /** A BCP 47 tag for dates. By default the nearest `lang`, then the browser's. */
@@ -184,10 +181,9 @@ export class GanttTimelineHeader extends HeaderBase {
 
   /** Fills the width with a range. A header that has no width yet does so when it gets one. */
   fit(from: Time, to: Time): void {
-    const range: [number, number] = [toMillis(from, 'from'), toMillis(to, 'to')];
-    if (range[0] >= range[1]) throw new RangeError(`Invalid range: from ${range[0]} is not before to ${range[1]}`);
-    this.#presenter.canvas.measure();
-    this.#presenter.fit(range);
+    const [start, end] = [toMillis(from, 'from'), toMillis(to, 'to')];
+    if (start >= end) throw new RangeError(`Invalid range: from ${start} is not before to ${end}`);
+    this.#presenter.fit(start, end);
     this.#presenter.invalidate('host');
   }
 
@@ -199,22 +195,22 @@ export class GanttTimelineHeader extends HeaderBase {
 
   /** Opens the time line format dialog, as the menu does. */
   openFormatDialog(): void {
-    const settings = { ...this.#settings, preferences: this.preferences, expandsTokens: true };
+    const settings = { ...this.#presenter.model.settings, preferences: this.preferences, expandsTokens: true };
     void requestDialog(this, 'timeline-format-request', { pixelsPerDay: this.pixelsPerDay, settings });
   }
 
   /** What is on screen, as the text of an SVG file. */
   toSVG(): string {
-    const { scene, canvas } = this.#presenter;
-    return paintSvg(scene, canvas.look.theme, canvas.look.measurer);
+    return paintSvg(this.#presenter.scene, this.#presenter.canvas.look);
   }
 
   /** What is on screen, as a PNG: by default at the screen's pixel ratio. */
-  toBlob(pixelRatio: number = devicePixelRatio): Promise<Blob> {
+  async toBlob(pixelRatio: number = devicePixelRatio): Promise<Blob> {
     const { scene, canvas } = this.#presenter;
-    const picture = new OffscreenCanvas(1, 1);
-    paintCanvas(picture, scene, canvas.look.theme, canvas.look.measurer, pixelRatio, canvas.look.theme.background);
-    return picture.convertToBlob();
+    if (!(pixelRatio > 0)) throw new RangeError(`Invalid pixelRatio: ${pixelRatio} is no positive number`);
+    const painter = new CanvasPainter();
+    painter.paint(scene, canvas.look, pixelRatio, canvas.look.theme.background);
+    return painter.canvas.convertToBlob();
   }
 
   /** @internal */
@@ -232,7 +228,7 @@ export class GanttTimelineHeader extends HeaderBase {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#menu.close();
-    this.#scrollLink.target = undefined;
+
     removeOwnDialogs(this);
   }
 
@@ -252,74 +248,36 @@ export class GanttTimelineHeader extends HeaderBase {
   /** @internal */
   protected override setOption(name: OptionName, input: unknown): void {
     const { options } = this;
-    const viewport = this.#presenter.rawViewport;
-    const [before, settings] = [options.values, this.#model && this.#settings];
+    const presenter = this.#presenter;
+    const before = options.values;
     if (!options.set(name, input)) return;
     const { start, pixelsPerDay } = options.values;
-    const isRezoned = start !== before.start && viewport.wantedStart === before.start;
-    if (start !== undefined && (name === 'start' || isRezoned)) {
-      this.#presenter.fit();
-      viewport.wantedStart = start;
-    } else if (pixelsPerDay && name === 'pixelsPerDay') {
-      if (this.hasUpdated && this.#presenter.viewport.width) viewport.wantedStart ??= viewport.start;
-      viewport.wantedScale = pixelsPerDay;
+    // A start given as wall time moves with the zone, until the view has moved on.
+    const isRezoned = start !== before.start && presenter.rawViewport.wantedStart === before.start;
+    if (start !== undefined && (name === 'start' || isRezoned)) presenter.setStart(start);
+    if (pixelsPerDay && name === 'pixelsPerDay') presenter.setScale(pixelsPerDay);
+    if (name !== 'start' && name !== 'pixelsPerDay' && options.values !== before) {
+      Object.assign(presenter.rawViewport, { bounds: options.bounds, zone: options.zone });
+      presenter.remodel();
     }
-    [viewport.bounds, viewport.zone] = [options.bounds, options.zone];
-    if (
-      settings &&
-      options.values !== before &&
-      name !== 'start' &&
-      name !== 'pixelsPerDay' &&
-      !isSame(settings, this.#settings)
-    ) {
-      this.#dropModel();
-      this.#presenter.retell();
-    }
-    this.#presenter.invalidate('host');
+    presenter.invalidate('host');
   }
 
-  get #settings(): CalendarSettings {
+  #makeModel(): AxisModel {
     const { locale, timeZone, origin, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek } = this;
-    return { locale, timeZone, origin, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek };
-  }
-
-  get #currentModel(): AxisModel {
-    return (this.#model ??= new AxisModel(
-      this.preferences.store.contents.timelineFormats,
-      this.#settings,
-      this.#language.tag,
-    ));
-  }
-
-  #dropModel(): void {
-    this.#model = undefined;
-    this.#presenter.invalidate();
-  }
-
-  #onLanguageChange(): void {
-    if (this.#model && !this.options.values.locale && this.#model.conventions.tag !== this.locale)
-      this.#presenter.retell();
-    // The direction is read again with the size.
-    this.#presenter.canvas.width = 0;
-    this.#dropModel();
+    const settings = { locale, timeZone, origin, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek };
+    return new AxisModel(this.preferences.store.contents.timelineFormats, settings, this.#language.tag);
   }
 
   #prepareFrame(): void {
-    this.options.warnOfReversedBounds();
-    const target = (this.#scrollLink.target = this.scrollTarget);
-    const { wanted } = this.#targetFinder;
-    if (target) this.#control.viewport.wantedStart ??= this.min;
-    if (wanted && document.readyState !== 'loading' && (!target || this.min === undefined || this.max === undefined)) {
-      this.options.warn(
-        'scrollTarget',
-        target ? 'needs min and max for its scroll target' : `finds no scroll target "${String(wanted)}"`,
-      );
-    }
+    const { scrollTarget } = this;
+    this.#scrollLink.attach(scrollTarget);
+    this.options.warnOfConflicts(this.#targetFinder.wanted, scrollTarget);
   }
 
   #openMenu(clientX: number, clientY: number): boolean {
     if (this.noMenu) return false;
-    const { translate } = this.#currentModel;
+    const { translate } = this.#presenter.model;
     const time = this.xToTime(xIn(this.#control, clientX));
     const groups = [
       [{ label: translate('menuFormat'), run: () => this.openFormatDialog() }],

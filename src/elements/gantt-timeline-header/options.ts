@@ -73,7 +73,7 @@ export class Options {
     try {
       this.#store(name, isBlank ? undefined : input);
     } catch (error) {
-      this.warn(name, `ignores ${name} "${String(input)}": ${(error as Error).message}`);
+      this.#warn(name, `ignores ${name} "${String(input)}": ${(error as Error).message}`);
       return false;
     }
     // A time with no offset is wall time, whichever of the two attributes came first.
@@ -86,18 +86,23 @@ export class Options {
     return true;
   }
 
-  /** Called later than `set`: a host that moves both bounds may pass through a reversed pair. */
-  warnOfReversedBounds(): void {
+  /** Called later than `set`: a host that sets several properties may pass through a conflict on its way. */
+  warnOfConflicts(wantedTarget: unknown, target: Element | undefined): void {
+    if (wantedTarget && document.readyState !== 'loading') {
+      if (!target) this.#warn('scrollTarget', `finds no scroll target "${String(wantedTarget)}"`);
+      else if (this.bounds.min === undefined || this.bounds.max === undefined)
+        this.#warn('scrollTarget', 'needs min and max for its scroll target');
+    }
     for (const [least, most] of PAIRS) {
       if (!this.#isReversed(least, most)) continue;
-      this.warn(
+      this.#warn(
         `${least}, ${most}`,
         `keeps its last bounds: ${least} ${this.values[least]} is not below ${most} ${this.values[most]}`,
       );
     }
   }
 
-  warn(topic: string, text: string): void {
+  #warn(topic: string, text: string): void {
     if (this.#warnings.get(topic) !== text) console.warn(`<gantt-timeline-header> ${text}`);
     this.#warnings.set(topic, text);
   }

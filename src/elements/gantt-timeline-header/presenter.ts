@@ -3,6 +3,7 @@ import type { Scene } from '../../paint/picture.js';
 import { isSame, type TimelineFormatRow } from '../../preferences/rows.js';
 import { clamp, DAY, SECOND } from '../../time/instant.js';
 import { LEAST_PADDING, visibleIntervals, type View } from '../../timeline/layout.js';
+import type { CalendarSettings } from '../../timeline/settings.js';
 import { Viewport } from '../../timeline/viewport.js';
 import { weekendsIn } from '../../timeline/weekends.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
@@ -17,7 +18,7 @@ interface Host extends HTMLElement, ReactiveControllerHost {
 }
 
 interface Hooks {
-  model(): AxisModel;
+  makeModel(): AxisModel;
   /** Called in each frame before the view is final. */
   prepare(): void;
   /** Called once the view is final, and again after the host has heard of it. */
@@ -32,8 +33,8 @@ export class Presenter implements ReactiveController {
   readonly #host: Host;
   readonly #hooks: Hooks;
   #source: ViewSource = 'resize';
-  #toldView: View | undefined;
-  #toldFormat: TimelineFormatRow | undefined | null = null;
+  #model: AxisModel | undefined;
+  #told: { view: View; settings: CalendarSettings; format: TimelineFormatRow | undefined } | undefined;
   #pendingFit: [from: number, to: number] | undefined;
   #nowTimer = 0;
 
@@ -62,14 +63,17 @@ export class Presenter implements ReactiveController {
     return viewport;
   }
 
+  get model(): AxisModel {
+    return (this.#model ??= this.#hooks.makeModel());
+  }
+
   get view(): View {
     const { start, end, scale, width, isRtl } = this.viewport;
     return { start, end, scale, width, isRtl };
   }
 
   get scene(): Scene {
-    const { view } = this;
-    const model = this.#hooks.model();
+    const { view, model } = this;
     const format = model.formatAt(view.scale);
     return {
       view,
@@ -84,8 +88,7 @@ export class Presenter implements ReactiveController {
 
   hostConnected(): void {
     this.canvas.connect();
-    this.canvas.width = 0;
-    this.invalidate();
+    this.remeasure();
   }
 
   hostDisconnected(): void {
@@ -100,15 +103,34 @@ export class Presenter implements ReactiveController {
     if (this.#host.isConnected) requestFrame(this.#present);
   }
 
-  /** The same range has other intervals, which a host that draws a grid must hear of. */
-  retell(): void {
-    this.#toldView = undefined;
-    this.invalidate('host');
+  /** For a change of the table, a setting or a message. */
+  remodel(): void {
+    this.#model = undefined;
+    this.invalidate();
   }
 
-  /** Waits for a width if there is none yet. With no range, forgets the one that waits. */
-  fit(range?: [from: number, to: number]): void {
-    this.#pendingFit = range;
+  /** Has the size and the direction read again when they are next needed. */
+  remeasure(): void {
+    this.canvas.width = 0;
+    this.invalidate();
+  }
+
+  setStart(time: number): void {
+    this.#pendingFit = undefined;
+    this.#viewport.wantedStart = time;
+  }
+
+  setScale(scale: number): void {
+    // Before the header has a width it has no start to keep, and stays centred on today.
+    const { viewport } = this;
+    if (viewport.width) viewport.wantedStart ??= viewport.start;
+    viewport.wantedScale = scale;
+  }
+
+  /** Waits for a width if there is none yet. */
+  fit(from: number, to: number): void {
+    this.#pendingFit = [from, to];
+    this.remeasure();
   }
 
   /** The whole label at a point, if it is drawn cut or not at all. */
@@ -133,20 +155,22 @@ export class Presenter implements ReactiveController {
     if (!this.#host.isConnected) return;
     const { scene } = this;
     this.canvas.paint(scene);
-    this.narrator.describe(scene.view, this.#hooks.model(), scene.tracks.length > 0);
+    this.narrator.describe(scene.view, this.model, scene.tracks.length > 0);
     this.#awaitNow(scene);
   };
 
   #tell(): boolean {
-    const { view } = this;
-    const { start, end, scale } = view;
-    const [told, source, toldFormat] = [this.#toldView, this.#source, this.#toldFormat];
-    const format = this.#hooks.model().formatAt(scale);
-    [this.#toldView, this.#source, this.#toldFormat] = [view, 'resize', format];
-    if (toldFormat !== null && !isSame(format, toldFormat)) send(this.#host, 'timeline-format-change', { format });
-    const hasMoved = start !== told?.start || end !== told.end || scale !== told.scale || view.isRtl !== told.isRtl;
-    if (hasMoved) send(this.#host, 'timeline-view-change', { start, end, pixelsPerDay: scale, source });
-    return hasMoved;
+    const { view, model } = this;
+    const { settings } = model;
+    const [told, format] = [this.#told, model.formatAt(view.scale)];
+    // Under other settings the same range has other intervals, which a host that draws a grid must hear of.
+    const isRedivided = !!told && !isSame(settings, told.settings);
+    const source = isRedivided && this.#source === 'resize' ? 'host' : this.#source;
+    [this.#told, this.#source] = [{ view, settings, format }, 'resize'];
+    if (told && !isSame(format, told.format)) send(this.#host, 'timeline-format-change', { format });
+    if (!isRedivided && isSame(view, told?.view)) return false;
+    send(this.#host, 'timeline-view-change', { start: view.start, end: view.end, pixelsPerDay: view.scale, source });
+    return true;
   }
 
   /** Sleeps until the marker for now has a pixel to move, or comes into view. */

@@ -1,3 +1,4 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { DAY } from '../../time/instant.js';
 import { Subscriptions } from '../../ui/dom.js';
 import type { ViewControl } from './view-control.js';
@@ -7,8 +8,6 @@ const WIDEST = 4_000_000;
 /** At each end of a range that is wider still, this much scrolls one to one; the middle is compressed. */
 const EXACT_END = 1_000_000;
 
-const PROPERTIES = ['pixels-per-day', 'day-width', 'width', 'offset'].map((name) => `--timeline-${name}`);
-
 /** Carries a position on a track of one length over to a track of another. */
 function rescale(position: number, from: number, to: number): number {
   if (from === to || position <= EXACT_END) return position;
@@ -17,42 +16,48 @@ function rescale(position: number, from: number, to: number): number {
 }
 
 /** Ties the view to the sideways scroll position of a chart body, and publishes the scale to it. */
-export class ScrollLink {
+export class ScrollLink implements ReactiveController {
   readonly #control: ViewControl;
   readonly #onResize: () => void;
   readonly #subscriptions = new Subscriptions();
+  readonly #published = new Map<string, string>();
   #target: HTMLElement | undefined;
   /** The scroll position, from the leading edge, that the view is known to match. */
   #scrolled = 0;
   /** The view's distance from `min` in pixels, less `#scrolled`. */
   #offset = 0;
-  #published: string[] = [];
+  /** The scale, range and direction for which that match holds. */
+  #matchedFor = '';
 
-  constructor(control: ViewControl, onResize: () => void) {
+  constructor(host: ReactiveControllerHost, control: ViewControl, onResize: () => void) {
     this.#control = control;
     this.#onResize = onResize;
+    host.addController(this);
   }
 
-  get target(): HTMLElement | undefined {
-    return this.#target;
+  hostDisconnected(): void {
+    this.attach(undefined);
   }
 
-  set target(target: HTMLElement | undefined) {
+  attach(target: HTMLElement | undefined): void {
     if (target === this.#target) return;
     const { viewport } = this.#control;
-    const subscriptions = this.#subscriptions;
-    subscriptions.end();
+    for (const name of this.#published.keys()) this.#target?.style.removeProperty(name);
+    this.#published.clear();
+    this.#subscriptions.end();
     this.#target = target;
-    this.#published = [];
-    viewport.boundedWidth = target?.clientWidth || Infinity;
+    const measure = (): void => {
+      viewport.boundedWidth = target?.clientWidth || Infinity;
+      this.#matchedFor = '';
+    };
+    measure();
     if (!target) return;
-    this.#scrolled = Math.abs(target.scrollLeft);
-    subscriptions.listen(target, 'scroll', () => this.#followTarget(target), { passive: true });
-    subscriptions.watchSize(() => {
-      viewport.boundedWidth = target.clientWidth || Infinity;
+    viewport.wantedStart ??= viewport.bounds.min;
+    this.#subscriptions.listen(target, 'scroll', () => this.#follow(target), { passive: true });
+    this.#subscriptions.watchSize(() => {
+      measure();
       this.#onResize();
     }, target);
-    subscriptions.add(() => PROPERTIES.forEach((name) => target.style.removeProperty(name)));
   }
 
   /** Brings the target to the view. */
@@ -61,24 +66,28 @@ export class ScrollLink {
     if (!target) return;
     const { start, scale, min, isRtl } = this.#control.viewport;
     const { range, travel, fullTravel } = this.#lengths();
-    this.#publish(target, 0, `${scale}`);
-    this.#publish(target, 1, `${scale}px`);
-    this.#publish(target, 2, `${Math.min(range, WIDEST)}px`);
-
     const position = ((start - min) * scale) / DAY;
-    const isInStep = Math.abs(position - this.#offset - Math.abs(target.scrollLeft)) < 0.01;
-    if (!isInStep || (this.#offset > 1 && travel === fullTravel)) {
-      target.scrollTo({ left: rescale(position, fullTravel, travel) * (isRtl ? -1 : 1), behavior: 'instant' });
+    const layout = [scale, range, isRtl].join();
+    // Where the target led, scrolling it again would end its glide.
+    const isInStep = layout === this.#matchedFor && Math.abs(position - this.#offset - this.#scrolled) < 0.01;
+    if (!isInStep) {
+      const wanted = Math.round(rescale(position, fullTravel, travel));
+      this.#publish('pixels-per-day', `${scale}`);
+      this.#publish('day-width', `${scale}px`);
+      this.#publish('width', `${Math.min(range, WIDEST)}px`);
+      // Before scrolling lays the chart out, which it then need not do twice.
+      this.#publishOffset(position - wanted);
+      target.scrollTo({ left: isRtl ? -wanted : wanted, behavior: 'instant' });
+      this.#scrolled = Math.abs(target.scrollLeft);
+      // A host that sizes its own content may not have done so yet.
+      this.#matchedFor = Math.abs(this.#scrolled - wanted) <= 1 ? layout : '';
     }
-    this.#scrolled = Math.abs(target.scrollLeft);
-    // Also takes up the fraction of a pixel that a scroll position cannot hold.
-    this.#offset = position - this.#scrolled;
-    this.#publish(target, 3, `${Math.round(this.#offset * 100) / 100}px`);
+    this.#publishOffset(position - this.#scrolled);
   }
 
-  #followTarget(target: HTMLElement): void {
+  #follow(target: HTMLElement): void {
     const scrolled = Math.max(0, this.#control.viewport.isRtl ? -target.scrollLeft : target.scrollLeft);
-    if (scrolled === this.#scrolled) return;
+    if (scrolled === this.#scrolled || !target.clientWidth) return;
     const { travel, fullTravel } = this.#lengths();
     // In a compressed range a wheel or key still moves by its own pixels; only the thumb, and the ends, jump.
     const isStep = Math.abs(scrolled - this.#scrolled) <= target.clientWidth && scrolled > 0 && scrolled < travel - 1;
@@ -89,15 +98,21 @@ export class ScrollLink {
   }
 
   #lengths(): { range: number; travel: number; fullTravel: number } {
-    const { min, max, scale, width, boundedWidth } = this.#control.viewport;
+    const { min, max, scale, innerWidth } = this.#control.viewport;
     const range = ((max - min) * scale) / DAY;
-    const inView = Math.min(width, boundedWidth);
-    return { range, travel: Math.min(range, WIDEST) - inView, fullTravel: range - inView };
+    return { range, travel: Math.min(range, WIDEST) - innerWidth, fullTravel: range - innerWidth };
+  }
+
+  /** It also takes up the fraction of a pixel that a scroll position cannot hold. */
+  #publishOffset(offset: number): void {
+    this.#offset = offset;
+    this.#publish('offset', `${Math.round(offset * 100) / 100}px`);
   }
 
   // Each write restyles the whole chart.
-  #publish(target: HTMLElement, index: number, value: string): void {
-    if (this.#published[index] !== value)
-      target.style.setProperty(PROPERTIES[index] ?? '', (this.#published[index] = value));
+  #publish(suffix: string, value: string): void {
+    const name = `--timeline-${suffix}`;
+    if (this.#published.get(name) !== value) this.#target?.style.setProperty(name, value);
+    this.#published.set(name, value);
   }
 }

@@ -63,8 +63,15 @@ describe('<gantt-timeline-header> on a scrolling chart', () => {
   });
 
   it('works where the range is wider than an element can be', async () => {
-    const { header, body, bar, misalignment } = await mountChart({ start: '2024-07-01', 'pixels-per-day': '5000000' });
-    bar.style.setProperty('--day', '182');
+    const { header, body } = await mountChart({ start: '2024-07-01', 'pixels-per-day': '5000000' });
+    // By arithmetic: at this size Firefox's own `calc()` is too coarse to place a bar.
+    const misalignment = (day) =>
+      Math.abs(
+        day * 5e6 -
+          parseFloat(body.style.getPropertyValue('--timeline-offset')) -
+          body.scrollLeft -
+          header.timeToX(MIN + day * DAY),
+      );
     expect(body.scrollWidth).to.be.at.most(8e6);
     expect(body.scrollLeft / body.scrollWidth).to.be.closeTo(0.5, 0.01);
     expect(misalignment(182)).to.be.below(1);
@@ -78,6 +85,13 @@ describe('<gantt-timeline-header> on a scrolling chart', () => {
     body.scrollLeft = 1e9;
     await settle();
     expect(header.timeToX(at('2025-01-01'))).to.be.closeTo(body.clientWidth, 1);
+  });
+
+  it('keeps a bar in place by CSS alone in a compressed range', async () => {
+    const { body, bar, misalignment } = await mountChart({ start: '2024-07-01', 'pixels-per-day': '40000' });
+    bar.style.setProperty('--day', '182');
+    expect(body.scrollWidth).to.be.below(366 * 40_000);
+    expect(misalignment(182)).to.be.below(1);
   });
 
   it('scrolls from the right under dir="rtl"', async () => {

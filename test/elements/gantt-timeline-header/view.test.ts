@@ -172,7 +172,7 @@ describe('<gantt-timeline-header> events', () => {
   it('tells of a change of the active row, by scale or by edit', async () => {
     const header = await mountHeader();
     const changes = record(header, 'timeline-format-change');
-    for (const scale of [25, 16]) {
+    for (const scale of [25, 20]) {
       header.pixelsPerDay = scale;
       await settle();
     }
