@@ -21,7 +21,7 @@ export const modules = {
 };
 
 export const script = {
-  input: 'src/define/everything.ts',
+  input: 'src/single-script.ts',
   plugins: [typescript(), nodeResolve({ browser: true }), terser({ ecma: 2020, compress: { passes: 2 } })],
   output: {
     file: singleScript,
@@ -29,6 +29,8 @@ export const script = {
     name: 'GanttTimelineElements',
     inlineDynamicImports: true,
     generatedCode: 'es2015',
+    // All that Lit's browser build touches as it loads, so that the script also loads in Node and in a worker.
+    intro: 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;',
     sourcemap: true,
   },
   onwarn,
