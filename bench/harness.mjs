@@ -1,0 +1,73 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { serve } from '../scripts/serve.mjs';
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const round = (value, digits = 2) => Number(value.toFixed(digits));
+
+export function report(title, rows) {
+  console.log(`\n${title}`);
+  console.table(rows);
+}
+
+/** Bundles the bench page, and runs `body` with a browser. Each page is in New York, so no peer pays for a zone. */
+export async function withBrowser(body) {
+  const outdir = mkdtempSync(join(tmpdir(), 'timeline-bench-'));
+  const entryPoints = [fileURLToPath(new URL('pages/main.js', import.meta.url))];
+  await build({
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    minify: !process.env.PROFILE,
+    logLevel: 'error',
+  });
+  writeFileSync(
+    join(outdir, 'index.html'),
+    '<!doctype html><html lang="en-US"><link rel="stylesheet" href="main.css"><body style="margin:0;font-family:sans-serif"><script type="module" src="main.js"></script>',
+  );
+  const server = await serve(outdir);
+  const browser = await launchBrowser();
+  const system = await browser.target().createCDPSession();
+
+  async function open({ url = server.url, width = 1920, height = 200, ratio = 1 } = {}) {
+    const page = await browser.newPage();
+    page.on('pageerror', (error) => {
+      throw error;
+    });
+    await page.setViewport({ width, height, deviceScaleFactor: ratio });
+    await page.emulateTimezone('America/New_York');
+    await page.goto(url);
+    return page;
+  }
+
+  /** The milliseconds of the page's main thread, and of all the browser's processes, that `work` takes. */
+  async function cost(page, work) {
+    const read = async () => {
+      const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+      return {
+        main: (await page.metrics()).TaskDuration,
+        cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])),
+      };
+    };
+    const before = await read();
+    const result = await work();
+    const after = await read();
+    const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
+    return { main: (after.main - before.main) * 1000, cpu: cpu * 1000, result };
+  }
+
+  try {
+    console.log(await browser.version());
+    await body({ open, cost });
+  } finally {
+    await browser.close();
+    await server.close();
+    rmSync(outdir, { recursive: true });
+  }
+}
