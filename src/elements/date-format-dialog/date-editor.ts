@@ -1,22 +1,18 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { patternFrom } from '../../preferences/predefined-dates.js';
-import type { DateFormatRow } from '../../preferences/rows.js';
-import { DAY, HOUR } from '../../time/instant.js';
-import { patternsByExample, sampleTime } from '../../timeline/by-example.js';
+import { isSame, type DateFormatRow } from '../../preferences/rows.js';
 import type { Column, Note } from '../../ui/dialog/column.js';
 import type { Editor } from '../../ui/dialog/editor.js';
 import { isTooLong, patternNotes } from '../../ui/dialog/notes.js';
 import type { Session } from '../../ui/dialog/session.js';
 import { send } from '../../ui/events.js';
+import { ExampleField } from './example-field.js';
 import { insertInto, renderGuide } from './guide.js';
 import { Samples } from './samples.js';
 
 type Row = DateFormatRow;
 
 const MEDIUM = { dateStyle: 'medium' } as const;
-const FULL_SAMPLE = { dateStyle: 'full', timeStyle: 'medium' } as const;
-// Suggestions all print the sample alike. On 4 January at 09:45, with its single digits, they differ.
-const CONTRAST = 4 * DAY - 6 * HOUR;
 
 /** The table of date formats, with its two helps: the letters, and a pattern from an example. */
 export class DateEditor implements Editor<Row> {
@@ -24,8 +20,7 @@ export class DateEditor implements Editor<Row> {
   readonly isModal = true;
   readonly firstEditor = 'description';
   readonly #samples: Samples;
-  #example = '';
-  #suggestions: readonly string[] = [];
+  readonly #example: ExampleField;
   #isGuideOpen = false;
 
   /** With no `pattern` it only manages the table. */
@@ -35,7 +30,19 @@ export class DateEditor implements Editor<Row> {
     private readonly pattern: string | undefined,
   ) {
     this.#samples = new Samples(session.settings, session.conventions);
-    if (pattern !== undefined) this.#selectOrAdd(pattern, session.translate('unknown'));
+    this.#example = new ExampleField(host, session, this.#samples, (found, text) => this.#adopt(found, text));
+    if (pattern === undefined) return;
+    this.#selectOrAdd(pattern, session.translate('unknown'));
+    const { draft } = session;
+    const first = draft.selected;
+    // A slow storage may yet bring a row with this pattern, which then takes the place of the added one.
+    void session.service.store.ready.then(() => {
+      const saved = session.savedRows.find((row) => row.pattern === pattern);
+      if (!saved || !isSame(draft.selected, first) || session.savedRows.some(({ id }) => id === first?.id)) return;
+      draft.delete();
+      draft.select(saved.id);
+      host.requestUpdate();
+    });
   }
 
   columns(): Column<Row>[] {
@@ -66,6 +73,10 @@ export class DateEditor implements Editor<Row> {
     ];
   }
 
+  outputVersion(): number {
+    return Date.now();
+  }
+
   newRow(): Omit<Row, 'id'> {
     return {
       description: this.session.translate('newFormat'),
@@ -93,35 +104,13 @@ export class DateEditor implements Editor<Row> {
   }
 
   renderHelp(): TemplateResult {
-    const { translate, conventions } = this.session;
-    const print = (pattern: string): string | undefined => this.#samples.print(pattern, sampleTime(conventions));
-    const sample = `${print(patternFrom(FULL_SAMPLE, conventions.tag))} (${translate('guideWeek')} ${print('w')})`;
+    const { translate } = this.session;
     const onToggle = ({ target }: Event): void => {
       this.#isGuideOpen = (target as HTMLDetailsElement).open;
       this.host.requestUpdate();
     };
     return html`<div class="help">
-      <label>
-        <span>${translate('byExample')} <bdi class="muted">${sample}</bdi></span>
-        <input
-          type="text"
-          autocomplete="off"
-          spellcheck="false"
-          maxlength="1000"
-          @input=${this.#onExample}
-          @keydown=${this.#onExampleKey}
-        />
-      </label>
-      <div class="suggestions" role="status">
-        ${this.#suggestions.map(
-          (pattern) =>
-            html`<button part="button" @click=${() => this.#adopt(pattern)}>
-              <code dir="ltr">${pattern}</code>
-              <bdi>${this.#samples.print(pattern, sampleTime(conventions) + CONTRAST)}</bdi>
-            </button>`,
-        )}
-        ${this.#example.trim() && !this.#suggestions.length ? html`<span class="muted">${translate('noMatch')}</span>` : nothing}
-      </div>
+      ${this.#example.render()}
       <details @toggle=${onToggle}>
         <summary>${translate('guide')} <span class="muted">${translate('guideHint')}</span></summary>
         ${this.#isGuideOpen ? renderGuide(this.#samples, translate, (piece) => void this.#insert(piece)) : nothing}
@@ -146,29 +135,13 @@ export class DateEditor implements Editor<Row> {
     if (!known && !draft.isFull) draft.insert({ description, pattern });
   }
 
-  readonly #onExample = ({ target }: Event): void => {
-    const { conventions } = this.session;
-    const tokens = this.#samples.tokens.map((name) => ({
-      name,
-      text: this.#samples.print(`'{${name}}'`, sampleTime(conventions)) ?? '',
-    }));
-    this.#example = (target as HTMLInputElement).value;
-    this.#suggestions = patternsByExample(this.#example, conventions, tokens);
-    this.host.requestUpdate();
-  };
-
-  readonly #onExampleKey = ({ key, isComposing }: KeyboardEvent): void => {
-    const [best] = this.#suggestions;
-    if (key === 'Enter' && !isComposing && best) this.#adopt(best);
-  };
-
   /** Fills a row that New has just made; otherwise leaves the selected row as it is, and finds or adds another. */
-  #adopt(pattern: string): void {
-    const { draft } = this.session;
-    const { selected, selectedIndex } = draft;
-    const isFresh = selected && draft.isChanged(selectedIndex) && selected.pattern === this.newRow().pattern;
+  #adopt(pattern: string, example: string): void {
+    const { draft, savedRows } = this.session;
+    const { selected } = draft;
+    const isFresh = selected?.pattern === this.newRow().pattern && !savedRows.some(({ id }) => id === selected.id);
     if (isFresh) draft.edit({ ...selected, pattern });
-    else this.#selectOrAdd(pattern, this.#example.trim());
+    else this.#selectOrAdd(pattern, example.trim());
     this.host.requestUpdate();
   }
 

@@ -32,9 +32,9 @@ export class DateFormatDialog extends TableDialog<'dateFormats'> {
     this.#open(this, pattern);
   }
 
-  #open(opener: Element, pattern: string | undefined, settings: OpenerSettings = {}): void {
+  #open(opener: Element, pattern: string | undefined, settings?: OpenerSettings): void {
     if (typeof (pattern ?? '') !== 'string') throw new TypeError(`Invalid pattern: ${String(pattern)} is no string`);
-    this.begin(opener, settings, (session, subscriptions) => {
+    this.begin(opener, settings ?? {}, (session, subscriptions) => {
       const clock = setInterval(() => this.requestUpdate(), SECOND);
       subscriptions.add(() => clearInterval(clock));
       return new DateEditor(this, session, pattern ?? undefined);

@@ -8,9 +8,15 @@ export const styles = [
       width: 780px;
       height: 700px;
     }
-    td.pattern {
-      font-family: ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace;
-      font-size: 12px;
+    /* The form of a narrow table. */
+    .text {
+      grid-column: 2 / -1;
+    }
+    .opens-group {
+      grid-column: 1 / -1;
+    }
+    .pattern :is(bdi, input) {
+      font-family: var(--_monospace);
     }
     strong {
       color: var(--_error);
@@ -27,6 +33,9 @@ export const styles = [
     label > span {
       display: grid;
       margin-inline-end: 8px;
+    }
+    .muted span {
+      display: inline-block;
     }
     label bdi {
       white-space: normal;
@@ -47,16 +56,18 @@ export const styles = [
     }
     .guide {
       display: grid;
-      grid-template-columns: repeat(auto-fill, minmax(290px, 1fr));
+      grid-template-columns: repeat(auto-fill, minmax(min(330px, 100%), 1fr));
       gap: 4px 12px;
-      max-height: 200px;
-      padding: 3px;
+      max-height: 186px;
+      padding: 6px 8px;
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
       overflow: auto;
       scrollbar-width: thin;
     }
     .guide > div {
       display: grid;
-      grid-template-columns: 96px 1fr;
+      grid-template-columns: 110px 1fr;
       align-items: baseline;
       gap: 4px;
       font-size: 12px;

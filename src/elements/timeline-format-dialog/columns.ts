@@ -17,7 +17,7 @@ export function withTier(row: Row, name: TierName, changes: Partial<Tier>): Row 
 }
 
 // Patterns that suit a unit in any locale.
-const PATTERNS: Record<Unit, string> = {
+export const PATTERNS: Record<Unit, string> = {
   seconds: 'ss',
   minutes: 'mm',
   hours: 'HH',
@@ -75,25 +75,25 @@ function tierColumns(name: TierName, { translate, hasFiscalYear, choosePattern }
   };
   const chooser = { name: translate('choose', { column: nameOf('dateFormat') }), open: () => choosePattern(name) };
   return [
-    { ...column('unit', 'units', 78, (_tier, row) => unitCell(row)), opensGroup: true, cell: unitCell },
-    column('interval', 'interval', 52, (tier, row) => ({
+    { ...column('unit', 'units', 80, (_tier, row) => unitCell(row)), opensGroup: true, cell: unitCell },
+    column('interval', 'interval', 46, (tier, row) => ({
       kind: 'number',
       value: tier.interval,
       set: (interval) => withTier(row, name, { interval }),
     })),
-    column('pattern', 'dateFormat', 104, (tier, row) => ({
+    column('pattern', 'dateFormat', 110, (tier, row) => ({
       kind: 'pattern',
       value: tier.pattern,
       chooser,
       set: (pattern) => withTier(row, name, { pattern }),
     })),
-    column('align', 'dateAlignment', 68, (tier, row) => ({
+    column('align', 'dateAlignment', 64, (tier, row) => ({
       kind: 'choice',
       value: tier.align,
       options: ALIGNMENTS.map((align) => [align, translate(align)]),
       set: (align) => withTier(row, name, { align: align as Tier['align'] }),
     })),
-    column('tickLines', 'tickLines', 38, (tier, row) => ({
+    column('tickLines', 'tickLines', 34, (tier, row) => ({
       kind: 'flag',
       value: tier.tickLines,
       set: (tickLines) => withTier(row, name, { tickLines }),
@@ -111,21 +111,21 @@ export function timelineColumns(options: ColumnOptions): Column<Row>[] {
     cell: (row) => ({ kind: 'flag', value: row[key], set: (value) => ({ ...row, [key]: value }) }),
   });
   const columns: Column<Row>[] = [
-    flag('enabled', 'enabled', 52),
+    flag('enabled', 'enabled', 46),
     {
       key: 'pixelsPerDay',
       name: translate('pixelsPerDay'),
-      width: 68,
+      width: 70,
       isSummary: true,
       cell: (row) => ({ kind: 'number', value: row.pixelsPerDay, set: (pixelsPerDay) => ({ ...row, pixelsPerDay }) }),
     },
     ...tierColumns('top', options),
-    flag('divider', 'scaleDivisor', 48),
+    flag('divider', 'scaleDivisor', 42),
     ...(hasMiddle ? tierColumns('middle', options) : []),
     ...tierColumns('bottom', options),
   ];
   // With two tiers there is room to spare, and patterns need it most.
   return hasMiddle
     ? columns
-    : columns.map((column) => (column.key.endsWith('pattern') ? { ...column, width: 136 } : column));
+    : columns.map((column) => (column.key.endsWith('pattern') ? { ...column, width: 140 } : column));
 }

@@ -13,16 +13,13 @@ export class Preview {
   readonly #viewport = new Viewport();
   readonly #tracksOf: (row: TimelineFormatRow) => Track[];
   #fittingScaleOf: ((row: TimelineFormatRow) => number) | undefined;
-  #painted: TimelineFormatRow | undefined | null = null;
+  /** The row, or with none the hint. */
+  #painted: TimelineFormatRow | string | undefined;
 
-  constructor(
-    { conventions, translate }: Session<'timelineFormats'>,
-    subscriptions: Subscriptions,
-    onChange: () => void,
-  ) {
-    this.#tracksOf = memoize(32, (row) => tracksOf(row, conventions, translate('dateParseError')));
+  constructor(session: Session<'timelineFormats'>, subscriptions: Subscriptions, onChange: () => void) {
+    this.#tracksOf = memoize(32, (row) => tracksOf(row, session.conventions, session.translate('dateParseError')));
     this.#canvas = new AxisCanvas(() => {
-      this.#painted = null;
+      this.#painted = undefined;
       this.#fittingScaleOf = undefined;
       onChange();
     });
@@ -45,8 +42,8 @@ export class Preview {
 
   paint(row: TimelineFormatRow | undefined, hint: string): void {
     const { width, height, isRtl } = this.#canvas;
-    if (!width || row === this.#painted) return;
-    this.#painted = row;
+    if (!width || (row ?? hint) === this.#painted) return;
+    this.#painted = row ?? hint;
     const { start, end, scale } = Object.assign(this.#viewport, { width, wantedScale: row?.pixelsPerDay ?? 1 });
     const tracks = row ? this.#tracksOf(row) : [];
     this.#canvas.paint({ view: { start, end, scale, width, isRtl }, height, tracks, divider: !!row?.divider, hint });

@@ -1,19 +1,23 @@
 import { patternErrorOf, tokenize } from '../../format/pattern.js';
 import { compilePrinter } from '../../format/printer.js';
 import { printDecimal } from '../../locale/numbers.js';
-import { DAY_AND_MONTH, patternFrom } from '../../preferences/predefined-dates.js';
+import { patternFrom } from '../../preferences/predefined-dates.js';
 import { isInterval, isScale } from '../../preferences/read-row.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { DAY } from '../../time/instant.js';
 import { zoneOf } from '../../time/zone.js';
 import { MAX_SCALE, MIN_SCALE, TIER_NAMES } from '../../timeline/format.js';
+import { Grid } from '../../timeline/grid.js';
+import { compileLabel } from '../../timeline/labels.js';
 import type { Note } from '../../ui/dialog/column.js';
 import { isTooLong, patternNotes } from '../../ui/dialog/notes.js';
 import type { Session } from '../../ui/dialog/session.js';
-import { withTier } from './columns.js';
+import { PATTERNS, withTier } from './columns.js';
 
 type Row = TimelineFormatRow;
 type TimelineSession = Session<'timelineFormats'>;
+
+const DAY_OF_MONTH = { day: 'numeric', month: 'long' } as const;
 
 export function blockersOf(row: Row, { translate }: TimelineSession): Note<Row>[] {
   const notes: Note<Row>[] = [];
@@ -59,6 +63,19 @@ export function tierNotes(row: Row, { translate }: TimelineSession): Note<Row>[]
   );
 }
 
+/** Offers a pattern for a tier whose unit changed since `before`: the days' `d` would pass for week numbers. */
+export function unitNotes(row: Row, before: Row, { translate, conventions }: TimelineSession): Note<Row>[] {
+  return TIER_NAMES.flatMap((name) => {
+    const [tier, old] = [row[name], before[name]];
+    const pattern = tier && PATTERNS[tier.unit];
+    if (!pattern || !old || tier.unit === old.unit || tier.pattern !== old.pattern || tier.pattern === pattern)
+      return [];
+    const example = compileLabel(pattern, conventions, new Grid(tier, conventions))(Date.now());
+    const text = translate('unitHint', { units: translate(tier.unit), example });
+    return { level: 'info', column: name, text, fix: { value: pattern, row: withTier(row, name, { pattern }) } };
+  });
+}
+
 /** Week numbers differ from one country to the next, and nothing on the axis says by which rule they count. */
 export function weekRuleNotes(row: Row, { translate, conventions }: TimelineSession): Note<Row>[] {
   const numbersWeeks = (pattern = ''): boolean =>
@@ -68,7 +85,7 @@ export function weekRuleNotes(row: Row, { translate, conventions }: TimelineSess
   const { names, week, calendar, tag } = conventions;
   const { firstDayOfWeek, minimalDaysInFirstWeek } = week;
   const day = calendar.dayOf(calendar.dateOf(0).year, 0, minimalDaysInFirstWeek);
-  const date = compilePrinter(patternFrom(DAY_AND_MONTH, tag), { ...conventions, zone: zoneOf('UTC') })(day * DAY);
+  const date = compilePrinter(patternFrom(DAY_OF_MONTH, tag), { ...conventions, zone: zoneOf('UTC') })(day * DAY);
   const rule = translate('weekRule', { weekday: names.weekdays('long')[firstDayOfWeek - 1] ?? '', date });
   const verdict = translate(firstDayOfWeek === 1 && minimalDaysInFirstWeek === 4 ? 'isoWeekRule' : 'notIsoWeekRule');
   return [{ level: 'info', column: `${name}.pattern`, text: `${rule} ${verdict}` }];

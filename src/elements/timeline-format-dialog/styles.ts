@@ -17,6 +17,29 @@ export const styles = [
       width: 720px;
       height: 720px;
     }
+    .scroller:has(.narrow) {
+      min-height: 220px;
+    }
+    /* The form of a narrow table: a tier takes one line, or two on a phone. */
+    .number,
+    .choice {
+      grid-column: span 2;
+    }
+    .pattern {
+      grid-column: span 3;
+    }
+    .choice.opens-group {
+      grid-column: 1 / span 4;
+    }
+    .flag.opens-group {
+      grid-column: 1 / -1;
+    }
+    .row + .flag {
+      grid-column: span 2;
+    }
+    .summary.number {
+      grid-column: span 3;
+    }
     .preview {
       height: calc(var(--timeline-font-size, 12px) * 4.5);
       box-sizing: content-box;

@@ -14,7 +14,7 @@ import { send } from '../../ui/events.js';
 import { requestDialog } from '../../ui/requests.js';
 import { timelineColumns, withMiddle, withTier } from './columns.js';
 import { Preview } from './preview.js';
-import { blockersOf, scaleNotes, tierNotes, weekRuleNotes } from './row-notes.js';
+import { blockersOf, scaleNotes, tierNotes, unitNotes, weekRuleNotes } from './row-notes.js';
 
 type Row = TimelineFormatRow;
 
@@ -34,6 +34,8 @@ export class TimelineEditor implements Editor<Row> {
     return winners;
   });
   #followedId: string | undefined;
+  /** The selected row as it was when it was selected or applied. */
+  #asSelected: Row | undefined;
   #choosing: { id: string; tier: TierName } | undefined;
 
   /** `scale` is the opener's, if it has one. */
@@ -45,6 +47,7 @@ export class TimelineEditor implements Editor<Row> {
   ) {
     this.#preview = new Preview(session, subscriptions, () => host.requestUpdate());
     this.#follow();
+    void session.service.store.ready.then(() => this.#follow());
     subscriptions.listen<'timeline-view-change'>(session.opener, 'timeline-view-change', ({ detail }) => {
       const isStretched = detail.pixelsPerDay !== this.scale;
       this.scale = detail.pixelsPerDay;
@@ -55,6 +58,11 @@ export class TimelineEditor implements Editor<Row> {
       const row = session.draft.rows.find(({ id }) => id === choosing?.id);
       if (choosing && row?.[choosing.tier]) this.#edit(withTier(row, choosing.tier, { pattern: detail.pattern }));
     });
+  }
+
+  willRender(): void {
+    const { selected } = this.session.draft;
+    if (selected?.id !== this.#asSelected?.id) this.#asSelected = selected;
   }
 
   columns(): Column<Row>[] {
@@ -87,7 +95,7 @@ export class TimelineEditor implements Editor<Row> {
     const { session } = this;
     const winner =
       row.enabled && isScale(row.pixelsPerDay) ? this.#winnersOf(session.draft.rows).get(row.pixelsPerDay) : undefined;
-    const isPreviewed = row === this.#previewedRow;
+    const isPreviewed = row.id === this.#asSelected?.id && !this.blockersOf(row).length;
     return [
       ...tierNotes(row, session),
       ...scaleNotes(
@@ -96,12 +104,12 @@ export class TimelineEditor implements Editor<Row> {
         winner === index ? undefined : winner,
         isPreviewed ? this.#preview.fittingScale(row) : 0,
       ),
-      ...(isPreviewed ? weekRuleNotes(row, session) : []),
+      ...(isPreviewed ? [...unitNotes(row, this.#asSelected ?? row, session), ...weekRuleNotes(row, session)] : []),
     ];
   }
 
   apply(): void {
-    const format = this.session.draft.selected;
+    const format = (this.#asSelected = this.session.draft.selected);
     if (format) this.scale = format.pixelsPerDay;
     // What Apply itself does to the active row is no stretching, and leaves the selection alone.
     this.#followedId = this.#activeRow?.id;
@@ -134,20 +142,15 @@ export class TimelineEditor implements Editor<Row> {
   }
 
   rendered(): void {
-    this.#preview.paint(this.#previewedRow, this.session.translate('selectToPreview'));
-  }
-
-  get #previewedRow(): Row | undefined {
-    const { selected } = this.session.draft;
-    return selected && !this.blockersOf(selected).length ? selected : undefined;
+    const { draft, translate } = this.session;
+    const { selected } = draft;
+    const blocker = selected && this.blockersOf(selected)[0];
+    this.#preview.paint(blocker ? undefined : selected, blocker?.text ?? translate('selectToPreview'));
   }
 
   /** By the saved table, as the opener finds it. */
   get #activeRow(): Row | undefined {
-    const { draft, service } = this.session;
-    return this.scale === undefined
-      ? undefined
-      : this.#finderOf(draft.table.wholeRows(service.store.contents.timelineFormats))(this.scale);
+    return this.scale === undefined ? undefined : this.#finderOf(this.session.savedRows)(this.scale);
   }
 
   #follow(): void {

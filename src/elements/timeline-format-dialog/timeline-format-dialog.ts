@@ -1,3 +1,4 @@
+import { isScale } from '../../preferences/read-row.js';
 import { AnsweringController } from '../../ui/dialog/answering.js';
 import { TableDialog } from '../../ui/dialog/table-dialog.js';
 import type { OpenerSettings } from '../../ui/events.js';
@@ -17,6 +18,7 @@ import { TimelineEditor } from './timeline-editor.js';
  * @csspart title - The title bar.
  * @csspart table - The table.
  * @csspart button - Each button.
+ * @cssprop [--timeline-font-size=12px] - The size of the preview's labels.
  */
 export class TimelineFormatDialog extends TableDialog<'timelineFormats'> {
   static override styles = styles;
@@ -33,7 +35,12 @@ export class TimelineFormatDialog extends TableDialog<'timelineFormats'> {
     this.#open(this);
   }
 
-  #open(opener: Element, scale?: number, settings: OpenerSettings = {}): void {
-    this.begin(opener, settings, (session, subscriptions) => new TimelineEditor(this, session, subscriptions, scale));
+  #open(opener: Element, scale?: number, settings?: OpenerSettings): void {
+    if (!isScale(scale ?? 1)) throw new RangeError(`Invalid pixelsPerDay: ${scale} is no positive number`);
+    this.begin(
+      opener,
+      settings ?? {},
+      (session, subscriptions) => new TimelineEditor(this, session, subscriptions, scale ?? undefined),
+    );
   }
 }

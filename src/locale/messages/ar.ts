@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'الحرف h لنظام 12 ساعة، ولا يوجد ص/م. لنظام 24 ساعة استخدم H.',
 
   byExample: 'اكتب هذا التاريخ كما تريده',
+  sampleWeek: 'الأسبوع {week} من {year}',
+  onOtherDay: 'تاريخ آخر، {date}:',
   noMatch: 'لا يحتوي النص على أي جزء من هذا التاريخ.',
   guide: 'أحرف النمط',
   guideHint: 'اختر حرفًا لإدراجه.',
@@ -160,6 +162,7 @@ export const messages: Messages = {
   scaleOutOfReach: 'نطاق التكبير من {least} إلى {most} بكسل لكل يوم فقط.',
   hiddenRow: 'للصف {row} المقياس نفسه، وهو يحجب هذا الصف.',
   labelsCut: 'لا تظهر بعض التسميات كاملة إلا بدءًا من {scale} بكسل لكل يوم.',
+  unitHint: '{units}، مثلًا: {example}',
   weekRule: 'يبدأ الأسبوع هنا يوم {weekday}، ويضم الأسبوع الأول {date}.',
   isoWeekRule: 'هذه أسابيع ISO 8601.',
   notIsoWeekRule: 'هذه ليست أسابيع ISO 8601: التطبيق يحدد القاعدة.',

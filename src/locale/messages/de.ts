@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'h zählt 12 Stunden, doch AM/PM fehlt. H zählt 24 Stunden.',
 
   byExample: 'Dieses Datum wie gewünscht eingeben',
+  sampleWeek: 'Woche {week}/{year}',
+  onOtherDay: 'Ein anderes Datum, {date}:',
   noMatch: 'Der Text enthält keinen Teil dieses Datums.',
   guide: 'Musterbuchstaben',
   guideHint: 'Zum Einfügen auswählen.',
@@ -148,7 +150,7 @@ export const messages: Messages = {
   'fiscal-quarters': 'GJ-Quartale',
   'fiscal-years': 'Gesch.-Jahre',
   left: 'Links',
-  center: 'Zentriert',
+  center: 'Mittig',
   right: 'Rechts',
   middleTier: 'Mittlere Leiste',
   sortByScale: 'Nach Maßstab sortieren',
@@ -160,7 +162,8 @@ export const messages: Messages = {
   scaleOutOfReach: 'Der Zoom reicht nur von {least} bis {most} Pixel pro Tag.',
   hiddenRow: 'Zeile {row} hat denselben Maßstab und verdeckt diese.',
   labelsCut: 'Einige Beschriftungen passen erst ab {scale} Pixel pro Tag.',
-  weekRule: 'Wochen beginnen hier am {weekday}; Woche 1 enthält: {date}.',
+  unitHint: '{units} können so aussehen: {example}',
+  weekRule: 'Wochen beginnen hier am {weekday}; Woche 1 enthält den {date}.',
   isoWeekRule: 'Das sind Wochen nach ISO 8601.',
   notIsoWeekRule: 'Das sind keine Wochen nach ISO 8601: Die Anwendung gibt die Regel vor.',
 };

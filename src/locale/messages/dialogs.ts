@@ -47,6 +47,8 @@ export const dialogMessages = {
   clockSlip: 'h is the 12-hour clock, and nothing here says AM or PM. The 24-hour clock is H.',
 
   byExample: 'Type this date the way you want it',
+  sampleWeek: 'week {week} of {year}',
+  onOtherDay: 'Another date, {date}:',
   noMatch: 'No part of that date was found in this text.',
   guide: 'Pattern letters',
   guideHint: 'Choose one to insert it.',
@@ -112,6 +114,7 @@ export const dialogMessages = {
   scaleOutOfReach: 'The time line only zooms from {least} to {most} pixels per day.',
   hiddenRow: 'Row {row} has the same scale and hides this row.',
   labelsCut: 'Some labels will not fit at this scale. They fit from {scale} pixels per day.',
+  unitHint: '{units} can read like this: {example}',
   weekRule: 'Weeks here begin on {weekday}, and week 1 holds {date}.',
   isoWeekRule: 'These are ISO 8601 weeks.',
   notIsoWeekRule: 'These are not ISO 8601 weeks: this application sets the rule.',

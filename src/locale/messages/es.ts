@@ -96,6 +96,8 @@ export const messages: Messages = {
   clockSlip: 'h cuenta 12 horas, pero falta AM/PM. H cuenta 24 horas.',
 
   byExample: 'Escriba esta fecha como la quiera',
+  sampleWeek: 'semana {week} de {year}',
+  onOtherDay: 'Otra fecha, {date}:',
   noMatch: 'El texto no contiene ninguna parte de esa fecha.',
   guide: 'Letras de patrón',
   guideHint: 'Elija una para insertarla.',
@@ -161,6 +163,7 @@ export const messages: Messages = {
   scaleOutOfReach: 'El zoom solo va de {least} a {most} píxeles por día.',
   hiddenRow: 'La fila {row} tiene la misma escala y oculta esta.',
   labelsCut: 'Algunas etiquetas solo caben a partir de {scale} píxeles por día.',
+  unitHint: '{units}, por ejemplo: {example}',
   weekRule: 'Aquí la semana empieza el {weekday} y la semana 1 incluye el {date}.',
   isoWeekRule: 'Son semanas ISO 8601.',
   notIsoWeekRule: 'No son semanas ISO 8601: la aplicación fija la regla.',

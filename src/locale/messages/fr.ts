@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'h compte 12 heures, mais AM/PM manque. H compte 24 heures.',
 
   byExample: 'Tapez cette date comme vous la voulez',
+  sampleWeek: 'semaine {week} de {year}',
+  onOtherDay: 'Une autre date, {date} :',
   noMatch: 'Le texte ne contient aucune partie de cette date.',
   guide: 'Lettres de modèle',
   guideHint: 'Choisissez-en une pour l’insérer.',
@@ -160,6 +162,7 @@ export const messages: Messages = {
   scaleOutOfReach: 'Le zoom ne va que de {least} à {most} pixels par jour.',
   hiddenRow: 'La ligne {row} a la même échelle et masque celle-ci.',
   labelsCut: 'Certaines étiquettes ne tiennent qu’à partir de {scale} pixels par jour.',
+  unitHint: '{units}, par exemple : {example}',
   weekRule: 'Ici, la semaine commence le {weekday} et la semaine 1 contient le {date}.',
   isoWeekRule: 'Ce sont des semaines ISO 8601.',
   notIsoWeekRule: 'Ce ne sont pas des semaines ISO 8601 : l’application fixe la règle.',

@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'h は 12 時間制ですが、午前/午後がありません。24 時間制は H です。',
 
   byExample: 'この日付を表示したい形で入力',
+  sampleWeek: '{year}年の第{week}週',
+  onOtherDay: '別の日付 {date}:',
   noMatch: 'この日付の要素が見つかりません。',
   guide: 'パターン文字',
   guideHint: '選択すると挿入されます。',
@@ -160,6 +162,7 @@ export const messages: Messages = {
   scaleOutOfReach: 'ズームの範囲は {least}～{most} ピクセル/日です。',
   hiddenRow: '縮尺が同じ {row} 行目が優先されます。',
   labelsCut: '一部のラベルが収まりません。{scale} ピクセル/日以上で収まります。',
+  unitHint: '{units}の表示例: {example}',
   weekRule: '週は{weekday}に始まり、第 1 週は{date}を含みます。',
   isoWeekRule: 'ISO 8601 の週です。',
   notIsoWeekRule: 'ISO 8601 の週ではありません。規則はアプリケーションが決めます。',

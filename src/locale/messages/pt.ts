@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'h conta 12 horas, mas falta AM/PM. H conta 24 horas.',
 
   byExample: 'Digite esta data como a deseja',
+  sampleWeek: 'semana {week} de {year}',
+  onOtherDay: 'Outra data, {date}:',
   noMatch: 'O texto não contém nenhuma parte dessa data.',
   guide: 'Letras de padrão',
   guideHint: 'Escolha uma para inserir.',
@@ -160,6 +162,7 @@ export const messages: Messages = {
   scaleOutOfReach: 'O zoom só vai de {least} a {most} pixels por dia.',
   hiddenRow: 'A linha {row} tem a mesma escala e oculta esta.',
   labelsCut: 'Alguns rótulos só cabem a partir de {scale} pixels por dia.',
+  unitHint: '{units}, por exemplo: {example}',
   weekRule: 'Aqui o primeiro dia da semana é {weekday}, e a semana 1 inclui {date}.',
   isoWeekRule: 'São semanas ISO 8601.',
   notIsoWeekRule: 'Não são semanas ISO 8601: o aplicativo define a regra.',

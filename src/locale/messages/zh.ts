@@ -95,6 +95,8 @@ export const messages: Messages = {
   clockSlip: 'h 是 12 小时制，但缺少上午/下午。24 小时制是 H。',
 
   byExample: '按所需样式输入此日期',
+  sampleWeek: '{year}年第{week}周',
+  onOtherDay: '另一日期 {date}：',
   noMatch: '文本中未找到该日期的任何部分。',
   guide: '格式字母',
   guideHint: '选择即可插入。',
@@ -160,6 +162,7 @@ export const messages: Messages = {
   scaleOutOfReach: '缩放范围仅为 {least} 至 {most} 像素/天。',
   hiddenRow: '第 {row} 行比例相同，会遮盖此行。',
   labelsCut: '部分标签放不下，至少需要 {scale} 像素/天。',
+  unitHint: '{units}的显示示例：{example}',
   weekRule: '每周从{weekday}开始，第 1 周包含{date}。',
   isoWeekRule: '这是 ISO 8601 周。',
   notIsoWeekRule: '这不是 ISO 8601 周：规则由应用程序设定。',

@@ -75,7 +75,7 @@ export function renderEditor<Row>(
       aria-invalid=${isInvalid}
       aria-describedby="notes"
       tabindex=${tabIndex}
-      dir=${cell.kind === 'pattern' ? 'ltr' : nothing}
+      dir=${cell.kind === 'pattern' ? 'ltr' : 'auto'}
       inputmode=${cell.kind === 'number' ? 'decimal' : nothing}
       autocomplete="off"
       autocapitalize="off"

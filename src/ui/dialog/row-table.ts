@@ -1,25 +1,28 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { printDecimal } from '../../locale/numbers.js';
-import type { RowOf, StoredRow, TableName } from '../../preferences/rows.js';
+import type { RowOf, TableName } from '../../preferences/rows.js';
 import { clamp } from '../../time/instant.js';
-import { renderEditor, renderValue } from './cells.js';
-import type { Cell, Column, Note } from './column.js';
+import type { Column, Note } from './column.js';
+import type { Editor } from './editor.js';
 import { onGridKey, type GridControl } from './grid-keys.js';
+import { RowView } from './row-view.js';
 import { RowWindow } from './row-window.js';
 import type { Session } from './session.js';
 
-/** The dialog's padding and borders, and a scroll bar. */
+/** The dialog's margins, padding and borders, and a scroll bar. */
 const FRAME_WIDTH = 56;
+/** With less than this times their least width, the columns are set in smaller type. */
+const ROOMY = 1.15;
 
-/** Numbers as they were typed, which belong to one state of a row so that undo brings them back. */
-const typedTexts = new WeakMap<StoredRow, Record<string, string>>();
-
-/** A draft as a grid whose selected row shows its editors. */
+/** A draft as a grid: its cursor, its focus, and the rows that are in view. */
 export class RowTable<Name extends TableName> implements GridControl {
   readonly #window = new RowWindow();
+  readonly #view: RowView<Name>;
   #columns: readonly Column<RowOf[Name]>[] = [];
   #cursor = { row: 0, column: 0 };
+  #shownRow = 0;
   #isEditing = false;
   #revealed: string | undefined;
   #wantedFocus: 'cell' | 'editor' | undefined;
@@ -27,27 +30,55 @@ export class RowTable<Name extends TableName> implements GridControl {
   constructor(
     private readonly host: LitElement,
     private readonly session: Session<Name>,
-    private readonly notesOf: (row: RowOf[Name], index: number) => readonly Note<RowOf[Name]>[],
-  ) {}
+    private readonly editor: Editor<RowOf[Name]>,
+  ) {
+    this.#view = new RowView(host, session);
+  }
 
-  render(columns: readonly Column<RowOf[Name]>[]): TemplateResult {
+  notesAt(index: number): Note<RowOf[Name]>[] {
+    const row = this.session.draft.rows[index];
+    return row ? [...this.editor.blockersOf(row), ...this.editor.notesOf(row, index)] : [];
+  }
+
+  render(): TemplateResult {
     const { draft, translate } = this.session;
     const { rows, selectedIndex } = draft;
-    const all = (this.#columns = [this.#numberColumn(), ...columns]);
+    const columns = (this.#columns = [this.#view.numberColumn(), ...this.editor.columns()]);
     const row = selectedIndex < 0 ? clamp(this.#cursor.row, 0, rows.length - 1) : selectedIndex;
-    this.#cursor = { row, column: selectedIndex < 0 ? 0 : Math.min(this.#cursor.column, all.length - 1) };
+    const column = selectedIndex < 0 ? 0 : Math.min(this.#cursor.column, columns.length - 1);
+    this.#cursor = { row, column };
+    if (row !== this.#shownRow) this.#window.approach(row);
+    this.#shownRow = row;
 
-    const width = all.reduce((sum, column) => sum + column.width, 0);
+    const width = columns.reduce((sum, column) => sum + column.width, 0);
+    const room = (innerWidth - FRAME_WIDTH) / width;
     const indexes = this.#window.indexes(rows.length, row);
-    const gapBefore = (index: number, at: number): unknown => {
-      const height = (index - (indexes[at - 1] ?? -1) - 1) * this.#window.rowHeight;
+    const gapBefore = (index: number): unknown => {
+      const height = (index - Math.max(-1, ...indexes.filter((other) => other < index)) - 1) * this.#window.rowHeight;
       return height > 0 ? html`<tr aria-hidden="true" .style=${`height:${height}px`}></tr>` : nothing;
     };
-    return html`<div class="scroller" @scroll=${this.#followScroll} @click=${this.#onBlankClick}>
+    // What any row shows beyond its own values and notes. The cursor's row, with its editors, is always rendered.
+    const shared = [columns.length, this.session.wording, this.editor.outputVersion?.()].join();
+    const renderRow = (index: number): unknown => {
+      const notes = this.notesAt(index);
+      const cursor = index === row ? { column, isSelected: selectedIndex >= 0, isEditing: this.#isEditing } : undefined;
+      const state = [shared, rows[index], index, cursor, notes.map(({ text }) => text).join()];
+      return html`${gapBefore(index)}${guard(state, () => this.#view.renderRow(columns, index, notes, cursor))}`;
+    };
+    // The cursor's row never moves in the DOM, which would cost it the focus. The others hand on their elements by
+    // their distance from the ends, which is far quicker than making or moving them.
+    const after = indexes.filter((index) => index > row);
+    const body = [
+      indexes.filter((index) => index < row).map(renderRow),
+      rows[row] && keyed(rows[row].id, renderRow(row)),
+      repeat(after, (_, at) => after.length - at, renderRow),
+      gapBefore(rows.length),
+    ];
+    return html`<div class="scroller" tabindex="-1" @scroll=${this.#followScroll} @click=${this.#onClick}>
       <table
         part="table"
         role="grid"
-        class=${width + FRAME_WIDTH > innerWidth ? 'narrow' : all.length > 16 ? 'dense' : ''}
+        class=${room < 1 ? 'narrow' : room < ROOMY || columns.length > 16 ? 'dense' : ''}
         aria-labelledby="title"
         aria-rowcount=${rows.length + 1}
         @keydown=${(event: KeyboardEvent) => onGridKey(event, this)}
@@ -55,17 +86,10 @@ export class RowTable<Name extends TableName> implements GridControl {
         @focusout=${this.#onFocusOut}
       >
         <thead>
-          <tr aria-rowindex="1">
-            ${all.map((column) => this.#renderHeading(column, width))}
-          </tr>
+          ${this.#view.renderHeadings(columns, width)}
         </thead>
         <tbody>
-          ${repeat(
-            indexes,
-            (index) => rows[index]?.id,
-            (index, at) => html`${gapBefore(index, at)}${this.#renderRow(index, index === selectedIndex)}`,
-          )}
-          ${gapBefore(rows.length, indexes.length)}
+          ${body}
         </tbody>
       </table>
       ${rows.length ? nothing : html`<p class="empty">${translate('emptyTable')}</p>`}
@@ -118,76 +142,6 @@ export class RowTable<Name extends TableName> implements GridControl {
     this.session.draft.abandonStep();
   }
 
-  #numberColumn(): Column<RowOf[Name]> {
-    const { draft, translate, language } = this.session;
-    const mark = html` <abbr title=${translate('changedRow')}>*</abbr>`;
-    const cell: Column<RowOf[Name]>['cell'] = (_row, index) => ({
-      kind: 'output',
-      value: html`${(index + 1).toLocaleString(language, { useGrouping: false })}${draft.isChanged(index) ? mark : nothing}`,
-    });
-    return { key: 'row', name: translate('row'), width: 50, isSummary: true, cell };
-  }
-
-  #renderHeading(column: Column<RowOf[Name]>, tableWidth: number): TemplateResult {
-    const { name, heading, width } = column;
-    return html`<th scope="col" class=${classOf(column)} .style=${`width:${(100 * width) / tableWidth}%`}>
-      ${heading ? html`<small>${heading[0]}</small> ${heading[1]}` : name}
-    </th>`;
-  }
-
-  #renderRow(index: number, isSelected: boolean): unknown {
-    const row = this.session.draft.rows[index];
-    if (!row) return nothing;
-    const notes = this.notesOf(row, index);
-    const isOff = 'enabled' in row && !row.enabled;
-    return html`<tr aria-rowindex=${index + 2} aria-selected=${isSelected} class=${isOff ? 'off' : ''}>
-      ${this.#columns.map((column, at) => {
-        const cell = column.cell(row, index);
-        const note = notes.find((candidate) => candidate.column === column.key && candidate.level !== 'info');
-        const isCursor = index === this.#cursor.row && at === this.#cursor.column;
-        return html`<td
-          class="${classOf(column)} ${cell.kind} ${note?.level ?? ''} ${isCursor ? 'cursor' : ''}"
-          data-name=${column.name}
-          title=${note?.text ?? nothing}
-          tabindex=${isCursor && !this.#isEditing ? 0 : -1}
-          @click=${(event: MouseEvent) => this.#onCellClick(event, index, at)}
-        >
-          ${this.#renderContent(column, cell, index, isSelected, note)}
-        </td>`;
-      })}
-    </tr>`;
-  }
-
-  #renderContent(
-    column: Column<RowOf[Name]>,
-    cell: Cell<RowOf[Name]>,
-    index: number,
-    isSelected: boolean,
-    note?: Note<RowOf[Name]>,
-  ): unknown {
-    const { draft, language, translate } = this.session;
-    const stored = draft.storedRows[index];
-    const typed = stored && typedTexts.get(stored);
-    const number = (value: number): string =>
-      typed?.[column.key] ?? (Number.isNaN(value) ? '' : printDecimal(value, language));
-    const text = cell.kind === 'number' ? number(cell.value) : typeof cell.value === 'string' ? cell.value : '';
-    if (!isSelected || cell.kind === 'output') return renderValue(cell, text, translate);
-    return renderEditor(cell, {
-      name: column.name,
-      text,
-      language,
-      tabIndex: this.#isEditing ? 0 : -1,
-      isInvalid: !!note && note.level !== 'warning',
-      edit: (row, typedNumber) => {
-        draft.edit(row, cell.kind === 'flag' ? undefined : column.key);
-        const edited = draft.storedRows[index];
-        if (edited)
-          typedTexts.set(edited, typedNumber === undefined ? { ...typed } : { ...typed, [column.key]: typedNumber });
-        this.host.requestUpdate();
-      },
-    });
-  }
-
   /** Scrolls the table alone: `scrollIntoView` would move the page under a header that is being stretched. */
   #reveal(cell: HTMLElement | null): void {
     const scroller = cell?.closest('.scroller');
@@ -195,35 +149,39 @@ export class RowTable<Name extends TableName> implements GridControl {
     if (!scroller || !target) return;
     const { top, bottom } = target.getBoundingClientRect();
     const frame = scroller.getBoundingClientRect();
-    const headingBottom = frame.top + (scroller.querySelector('thead')?.offsetHeight ?? 0) + 1;
-    scroller.scrollTop += Math.min(Math.max(0, bottom - frame.bottom + 1), top - headingBottom);
+    const headingBottom = Math.max(frame.top + 1, scroller.querySelector('thead')?.getBoundingClientRect().bottom ?? 0);
+    const [above, below] = [top - headingBottom, frame.bottom - 1 - bottom];
+    // At the opening it stands among its neighbours; later it moves no further than it must.
+    scroller.scrollTop += Math.min(this.#revealed ? Math.max(0, -below) : (above - below) / 2, above);
   }
 
-  #onCellClick({ target, ctrlKey, metaKey }: MouseEvent, row: number, column: number): void {
-    if ((target as Element).closest('input, select, button')) return;
+  readonly #onClick = ({ target, currentTarget, offsetX, ctrlKey, metaKey }: MouseEvent): void => {
     const { draft } = this.session;
-    const isDeselecting = (ctrlKey || metaKey) && row === draft.selectedIndex;
-    this.#cursor = { row, column };
-    draft.select(isDeselecting ? undefined : draft.rows[row]?.id);
-    this.focus();
-  }
-
-  readonly #onBlankClick = ({ target, currentTarget, offsetX }: MouseEvent): void => {
-    if (target !== currentTarget || offsetX < 0 || offsetX >= (target as Element).clientWidth) return;
-    this.session.draft.select(undefined);
-    this.host.requestUpdate();
+    const clicked = target as Element;
+    const cell = clicked.closest('td');
+    if (cell && !clicked.closest('input, select, button')) {
+      const row = Number(cell.parentElement?.getAttribute('aria-rowindex')) - 2;
+      this.#cursor = { row, column: cell.cellIndex };
+      draft.select((ctrlKey || metaKey) && row === draft.selectedIndex ? undefined : draft.rows[row]?.id);
+      this.focus();
+    } else if (clicked === currentTarget && offsetX >= 0 && offsetX < clicked.clientWidth) {
+      // The blank under the last row, but not the scroll bar.
+      draft.select(undefined);
+      this.focus();
+    }
   };
 
   readonly #onFocusIn = ({ target }: FocusEvent): void => {
     const cell = (target as Element).closest('td');
-    this.#isEditing = target !== cell;
-    if (cell && this.#isEditing) this.#cursor.column = cell.cellIndex;
-    this.host.requestUpdate();
+    const isEditing = target !== cell;
+    if (isEditing || this.#isEditing) this.host.requestUpdate();
+    if (cell && isEditing) this.#cursor.column = cell.cellIndex;
+    this.#isEditing = isEditing;
   };
 
   readonly #onFocusOut = ({ relatedTarget, currentTarget }: FocusEvent): void => {
     this.session.draft.endStep();
-    if ((currentTarget as Element).contains(relatedTarget as Node | null)) return;
+    if (!this.#isEditing || (currentTarget as Element).contains(relatedTarget as Node | null)) return;
     this.#isEditing = false;
     this.host.requestUpdate();
   };
@@ -232,8 +190,4 @@ export class RowTable<Name extends TableName> implements GridControl {
     const scroller = this.host.renderRoot.querySelector<HTMLElement>('.scroller');
     if (scroller && this.#window.follow(scroller, this.session.draft.rows.length)) this.host.requestUpdate();
   };
-}
-
-function classOf({ key, opensGroup, isSummary }: Omit<Column<unknown>, 'cell'>): string {
-  return `${key === 'row' ? 'row' : ''} ${opensGroup ? 'opens-group' : ''} ${isSummary ? 'summary' : ''}`;
 }

@@ -1,10 +1,10 @@
-import { translator, type Messages, type Translate } from '../../locale/messages/catalog.js';
+import { messagesRevision, translator, type Messages, type Translate } from '../../locale/messages/catalog.js';
 import { coreMessages } from '../../locale/messages/core.js';
 import { dialogMessages } from '../../locale/messages/dialogs.js';
 import { Draft } from '../../preferences/draft.js';
 import { explain } from '../../preferences/error.js';
 import { readFile } from '../../preferences/read-file.js';
-import type { TableName } from '../../preferences/rows.js';
+import type { RowOf, TableName } from '../../preferences/rows.js';
 import type { PreferencesService } from '../../preferences/service.js';
 import { withChanges, writeText } from '../../preferences/stored-form.js';
 import { tableOf } from '../../preferences/table.js';
@@ -52,7 +52,17 @@ export class Session<Name extends TableName> {
     this.language = language;
     this.translate = translator(ENGLISH, language);
     this.draft.table = tableOf(this.name, this.conventions.tag, language);
-    this.draft.rebase(this.service.store.contents[this.name]);
+    this.draft.rebase(this.service.store.contents[this.name], this.service.store.contents);
+  }
+
+  /** Changes whenever any word of the dialog may have. */
+  get wording(): string {
+    return `${this.language} ${messagesRevision()}`;
+  }
+
+  /** The table as it is saved, without the draft's edits. */
+  get savedRows(): readonly RowOf[Name][] {
+    return this.draft.table.wholeRows(this.service.store.contents[this.name]);
   }
 
   /** The last outcome, or else what is wrong with the stored formats. */

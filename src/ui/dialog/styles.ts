@@ -1,10 +1,12 @@
 import { css } from 'lit';
 import { theme } from '../theme.js';
+import { narrowStyles } from './narrow-styles.js';
 import { tableStyles } from './table-styles.js';
 
 const frameStyles = css`
   :host {
     position: absolute;
+    --_monospace: ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace;
     --_error: color-mix(in srgb, #e5242a 72%, var(--_color));
     --_warning: color-mix(in srgb, #d98200 62%, var(--_color));
     --_selected: color-mix(in srgb, var(--_accent) 13%, var(--_background));
@@ -15,10 +17,11 @@ const frameStyles = css`
   dialog {
     flex-direction: column;
     gap: 10px;
-    max-width: calc(100vw - 16px);
+    max-width: calc(100% - 16px);
     max-height: calc(100dvh - 16px);
     padding: 0 14px;
     overflow: auto;
+    scroll-padding-bottom: 90px;
     overscroll-behavior: contain;
     border: 1px solid var(--_line);
     border-radius: calc(var(--_radius) * 1.6);
@@ -42,10 +45,6 @@ const frameStyles = css`
   }
   dialog > * {
     flex: none;
-  }
-  [popover] {
-    inset: auto;
-    margin: 0;
   }
   :modal::backdrop {
     background: #0005;
@@ -83,8 +82,8 @@ const frameStyles = css`
     bottom: 0;
     z-index: 2;
     justify-content: space-between;
-    margin-top: -4px;
-    padding: 4px 0 14px;
+    margin-top: -6px;
+    padding: 6px 0 12px;
     background: inherit;
   }
   .buttons > :last-child {
@@ -184,12 +183,7 @@ const frameStyles = css`
     unicode-bidi: plaintext;
   }
   code {
-    font:
-      12px ui-monospace,
-      Menlo,
-      Consolas,
-      'Liberation Mono',
-      monospace;
+    font: 12px var(--_monospace);
     white-space: pre-wrap;
   }
   .note code {
@@ -204,9 +198,15 @@ const frameStyles = css`
   .muted {
     color: var(--_muted);
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     .buttons > div {
-      flex: 100%;
+      flex: auto;
+    }
+    .buttons > :last-child {
+      min-width: 200px;
+    }
+    .tools button {
+      padding: 0 4px;
     }
     .buttons button {
       flex: auto;
@@ -215,7 +215,7 @@ const frameStyles = css`
       padding: 0 4px;
     }
   }
-  @media (max-height: 560px) {
+  @media (max-height: 320px) {
     .buttons {
       position: static;
     }
@@ -227,4 +227,4 @@ const frameStyles = css`
   }
 `;
 
-export const dialogStyles = [theme, frameStyles, tableStyles];
+export const dialogStyles = [theme, frameStyles, tableStyles, narrowStyles];

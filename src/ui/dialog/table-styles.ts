@@ -3,10 +3,11 @@ import { css } from 'lit';
 export const tableStyles = css`
   .scroller {
     flex: 1;
-    min-height: 130px;
+    min-height: 140px;
     overflow: auto;
+    contain: strict;
     overflow-anchor: none;
-    overscroll-behavior: contain;
+    outline: none !important;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
     scrollbar-width: thin;
@@ -14,7 +15,6 @@ export const tableStyles = css`
   table {
     width: 100%;
     border-spacing: 0;
-    table-layout: fixed;
     color: inherit;
     font: inherit;
   }
@@ -27,19 +27,18 @@ export const tableStyles = css`
   th,
   td {
     padding: 0 7px;
-    overflow: hidden;
     border-bottom: 1px solid color-mix(in srgb, var(--_line) 50%, transparent);
     text-align: start;
-    text-overflow: ellipsis;
   }
   th {
     padding-block: 5px;
-    padding-inline-end: 0;
+    padding-inline-end: 3px;
     border-color: var(--_line);
     font-size: 12px;
     font-weight: 600;
     line-height: 1.2;
     vertical-align: bottom;
+    word-break: keep-all;
   }
   th:has(small) {
     position: relative;
@@ -54,10 +53,16 @@ export const tableStyles = css`
     white-space: nowrap;
   }
   table:not(.narrow) th:not(.opens-group) small {
+    width: 1px;
+    overflow: hidden;
     clip-path: inset(50%);
   }
+  /* Only headings widen a column, so that none is cut and nothing shifts with the selection. */
   td {
+    max-width: 0;
     height: 32px;
+    overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
     cursor: default;
   }
@@ -90,7 +95,7 @@ export const tableStyles = css`
     box-shadow: inset -3px 0 var(--_accent);
   }
   [aria-selected='true'] td:is(.text, .pattern, .number, .choice) {
-    padding: 0 2px;
+    padding-inline: 2px;
   }
   table :focus-visible:not(dialog, [type='checkbox']) {
     outline-offset: -2px;
@@ -120,8 +125,27 @@ export const tableStyles = css`
     padding: 0 4px;
     text-overflow: ellipsis;
   }
+  /* The browser's own arrow takes twice the room. */
   td select {
-    padding: 0;
+    padding-inline-end: 12px;
+    appearance: none;
+  }
+  [aria-selected='true'] .choice {
+    position: relative;
+  }
+  [aria-selected='true'] .choice::after {
+    content: '';
+    position: absolute;
+    inset-inline-end: 8px;
+    bottom: 14px;
+    padding: 2px;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    rotate: 45deg;
+    pointer-events: none;
+  }
+  .editor:dir(rtl) input {
+    text-align: right;
   }
   td button {
     flex: 0 0 24px;
@@ -156,70 +180,17 @@ export const tableStyles = css`
     color: var(--_muted);
     text-align: center;
   }
-  .dense,
+  .dense {
+    font-size: 12px;
+  }
   .dense th {
-    font-size: 11.5px;
-  }
-  .dense :is(th, td) {
-    padding-inline: 4px 0;
-  }
-
-  /* Too narrow for every column: each row shows its summary, and the selected one opens into a form. */
-  .narrow,
-  .narrow :is(thead, tbody) {
-    display: block;
-  }
-  .narrow tr {
-    display: flex;
-  }
-  .narrow :is(th, td) {
-    flex: 1 1 0;
-    border-inline: 0;
-  }
-  .narrow .row {
-    flex: 0 0 50px;
-  }
-  .narrow :is(thead, [aria-selected='false']) :is(th, td):not(.summary) {
-    display: none;
-  }
-  .narrow [aria-selected='false'] td {
-    height: 36px;
-    line-height: 35px;
-  }
-  .narrow [aria-selected='true'] {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
-    align-items: end;
-    gap: 6px;
-    padding: 8px;
-  }
-  .narrow [aria-selected='true'] td {
-    height: auto;
-    padding: 2px;
-    border: 0;
-    box-shadow: none;
-    white-space: normal;
-  }
-  .narrow [aria-selected='true'] td::before {
-    content: attr(data-name);
-    display: block;
-    margin-bottom: 2px;
-    color: var(--_muted);
     font-size: 11px;
   }
-  .narrow [aria-selected='true'] .opens-group {
-    grid-column-start: 1;
+  .dense :is(th, td):where(:not(.row)) {
+    padding-inline: 4px 2px;
   }
-  .narrow td :is(select, [type='text'], button) {
-    min-width: 32px;
-    min-height: 32px;
-    /* Below this size, iOS zooms the page when a field takes the focus. */
-    font-size: 16px;
-  }
-  .narrow [type='checkbox'] {
-    width: 22px;
-    height: 22px;
-    margin-block: 5px;
+  .dense td button {
+    flex-basis: 20px;
   }
   @media (forced-colors: active) {
     [aria-selected='true'] {

@@ -1,0 +1,77 @@
+import { css } from 'lit';
+
+/** Too narrow for every column: each row shows its summary, and the selected one opens into a form. */
+export const narrowStyles = css`
+  .narrow,
+  .narrow :is(thead, tbody) {
+    display: block;
+  }
+  .narrow thead {
+    position: static;
+  }
+  .narrow tr {
+    display: flex;
+  }
+  .narrow :is(th, td) {
+    flex: 1 1 0;
+    border-inline: 0;
+  }
+  .narrow .row {
+    flex: 0 0 50px;
+  }
+  .narrow :is(thead, [aria-selected='false']) :is(th, td):not(.summary) {
+    display: none;
+  }
+  .narrow [aria-selected='false'] td {
+    height: 36px;
+    line-height: 35px;
+  }
+  .narrow td {
+    max-width: none;
+  }
+  .narrow [aria-selected='true'] {
+    display: grid;
+    grid-template-columns: repeat(6, 1fr);
+    align-items: end;
+    gap: 2px;
+    padding: 6px;
+  }
+  @media (min-width: 600px) {
+    .narrow [aria-selected='true'] {
+      grid-template-columns: repeat(12, 1fr);
+    }
+  }
+  .narrow [aria-selected='true'] td {
+    height: auto;
+    padding: 2px;
+    border: 0;
+    box-shadow: none;
+    white-space: normal;
+  }
+  .narrow [aria-selected='true'] td::before {
+    content: attr(data-name);
+    display: block;
+    margin-bottom: 2px;
+    color: var(--_muted);
+    font-size: 11px;
+    line-height: 1.2;
+  }
+  .narrow [aria-selected='true'] .row {
+    align-self: stretch;
+    line-height: 32px;
+  }
+  .narrow td :is(select, [type='text'], button) {
+    min-width: 32px;
+    min-height: 32px;
+    /* Below this size, iOS zooms the page when a field takes the focus. */
+    font-size: 16px;
+  }
+  .narrow [type='checkbox'] {
+    width: 22px;
+    height: 22px;
+    margin-block: 5px;
+  }
+  .narrow .choice::after {
+    margin: 3px;
+  }
+`;
