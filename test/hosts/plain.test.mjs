@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { useBrowser } from './support/page.mjs';
+import { enterPattern, press, useBrowser } from './support/page.mjs';
 import { bundle, doesTheMainJob, HEADER, installAlone, writePage } from './support/plain.mjs';
 import { addFixtures, assertRefusesMarkedLines, run, tarball } from './support/project.mjs';
 
@@ -129,4 +129,19 @@ describe('inside a host', () => {
         }));
     }
   }
+
+  it("answers a component's own button in its closed shadow root", () => {
+    const script = `<script>
+      const root = document.getElementById('host').attachShadow({ mode: 'closed' });
+      root.innerHTML = '<button>Start</button><date-format-dialog></date-format-dialog>';
+      const request = { detail: { pattern: 'y' }, bubbles: true, composed: true, cancelable: true };
+      root.firstChild.onclick = ({ target }) => target.dispatchEvent(new CustomEvent('date-format-request', request));
+      root.firstChild.addEventListener('date-format-apply', ({ detail }) => (window.applied = detail.pattern));
+    </script>`;
+    return withPage(`<div id="host"></div>${script}${everything}`, async (page) => {
+      await press(page, 'Start');
+      await enterPattern(page, 'MM/y');
+      assert.equal(await page.evaluate('window.applied'), 'MM/y');
+    });
+  });
 });

@@ -49,12 +49,14 @@ export function addFixtures(folder, name) {
 /** The compiler must refuse each line of `file` that is marked as wrong, and no other line of any file. */
 export function assertRefusesMarkedLines(folder, command, file) {
   const lines = readFileSync(join(folder, file), 'utf8').split('\n');
-  const marked = lines.flatMap((line, index) => (/(\/\/|<!--) wrong\b/.test(line) ? `${file}:${index + 1}` : []));
+  const marked = lines.flatMap((line, index) =>
+    /(\/\/|<!--) wrong\b/.test(line) ? `${basename(file)}:${index + 1}` : [],
+  );
   const { output } = attempt(folder, command);
   // eslint-disable-next-line no-control-regex -- Angular's compiler colours its output whatever it is told
   const plain = output.replace(/\x1b\[\d+m/g, '');
   const refused = [...plain.matchAll(/^(\S+?)[(:](\d+)[,:]\d+\)?(?::| -) error/gm)].map(
-    ([, at, line]) => `${at}:${line}`,
+    ([, at, line]) => `${basename(at)}:${line}`,
   );
   assert.notEqual(marked.length, 0);
   assert.deepEqual([...new Set(refused)].sort(), marked.sort(), `Marked: ${marked.join(' ')}\n${plain}`);
