@@ -17,7 +17,7 @@ const gantt = new Chart(find('#gantt'), ganttBars());
 const schedule = new Chart(find('#schedule'), scheduleBars());
 
 onSettings(() => {
-  setDirection(isRightToLeft());
+  setDirection(isRightToLeft() ? 'rtl' : 'ltr');
   document.documentElement.style.colorScheme = settings.theme;
   dateDialog.lang = timelineDialog.lang = settings.locale;
   for (const chart of [gantt, schedule]) chart.configure(headerAttributes());

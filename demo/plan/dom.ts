@@ -7,11 +7,15 @@ export function find(selector: string, root: ParentNode = document): HTMLElement
   return element;
 }
 
-/** A browser sends every box back to its start when the direction changes, so this scrolls them out again. */
-export function setDirection(isRightToLeft: boolean): void {
-  const boxes = [...document.querySelectorAll('.scroller')].map((box) => [box, Math.abs(box.scrollLeft)] as const);
-  document.dir = isRightToLeft ? 'rtl' : 'ltr';
-  for (const [box, distance] of boxes) box.scrollLeft = isRightToLeft ? -distance : distance;
+/** A browser scrolls every box back to its start when the direction changes, so this puts the views back. */
+export function setDirection(direction: 'ltr' | 'rtl'): void {
+  if (document.dir && document.dir !== direction) {
+    for (const header of document.querySelectorAll('gantt-timeline-header')) {
+      const { start } = header;
+      requestAnimationFrame(() => (header.start = start));
+    }
+  }
+  document.dir = direction;
 }
 
 /** Runs `task` once the calls have paused, which keeps it out of the frames of a gesture. */

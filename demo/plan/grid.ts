@@ -8,13 +8,10 @@ const MAJOR_LINE = '#8590a648';
 /** In pixels per day: the header too shades no narrower weekends. */
 const WEEKENDS_FROM = 3;
 
-interface LocaleWithWeeks extends Intl.Locale {
-  getWeekInfo?(): { weekend: number[] };
-}
-
 /** The weekend days between a header's bounds, in its locale and zone. */
 export function weekendsOf({ min = 0, max = 0, locale, timeZone }: GanttTimelineHeader): Interval[] {
-  const weekend = (new Intl.Locale(locale) as LocaleWithWeeks).getWeekInfo?.().weekend ?? [6, 7];
+  // Not every browser has week info.
+  const weekend = new Intl.Locale(locale).getWeekInfo?.().weekend ?? [6, 7];
   const days: Tier = { unit: 'days', interval: 1, pattern: 'u', align: 'left', tickLines: false };
   const format = { enabled: true, pixelsPerDay: 1, divider: false, top: days, bottom: days };
   const { bottom } = timelineIntervals(format, { start: min, end: max, locale: 'en', timeZone });
@@ -40,8 +37,10 @@ export function drawGrid(canvas: HTMLCanvasElement, header: GanttTimelineHeader,
   const { top, bottom } = header.intervals();
   // A line takes the first pixel of its interval.
   const shift = pixelAt(start) > pixelAt(end) ? -1 : 0;
-  context.fillStyle = MINOR_LINE;
-  for (const interval of bottom) context.fillRect(pixelAt(interval.start) + shift, 0, 1, 1);
-  context.fillStyle = MAJOR_LINE;
-  for (const interval of top) context.fillRect(pixelAt(interval.start) + shift, 0, 1, 1);
+  const drawLines = (intervals: readonly Interval[], color: string): void => {
+    context.fillStyle = color;
+    for (const interval of intervals.slice(1)) context.fillRect(pixelAt(interval.start) + shift, 0, 1, 1);
+  };
+  drawLines(bottom, MINOR_LINE);
+  drawLines(top, MAJOR_LINE);
 }

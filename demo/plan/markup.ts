@@ -31,7 +31,7 @@ export function showMarkup(footer: HTMLElement, first: GanttTimelineHeader): voi
   }
 
   function update(): void {
-    const attributes = attributesOf(header).map(([name, value]) => html` <span>${name}=<i>"${value}"</i></span>`);
+    const attributes = attributesOf(header).map(([name, value]) => html` <span>${`${name}=`}<i>"${value}"</i></span>`);
     const flags = html` <span>show-now shade-weekends</span>`;
     render(
       html`<h2>HTML</h2>
