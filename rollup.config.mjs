@@ -22,7 +22,12 @@ export const modules = {
 
 export const script = {
   input: 'src/single-script.ts',
-  plugins: [typescript(), nodeResolve({ browser: true }), terser({ ecma: 2020, compress: { passes: 2 } })],
+  plugins: [
+    typescript(),
+    nodeResolve({ browser: true }),
+    // A classic script is read in its page's encoding, whatever that is.
+    terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } }),
+  ],
   output: {
     file: singleScript,
     format: 'iife',
