@@ -1,7 +1,7 @@
 import 'gantt-timeline-elements';
 import { ganttBars, scheduleBars } from './plan/bars.js';
 import { Chart } from './plan/chart.js';
-import { find, setDirection } from './plan/dom.js';
+import { find } from './plan/dom.js';
 import { showMarkup } from './plan/markup.js';
 import { openMenu } from './plan/menu.js';
 import { showPanel } from './plan/panel.js';
@@ -17,7 +17,7 @@ const gantt = new Chart(find('#gantt'), ganttBars());
 const schedule = new Chart(find('#schedule'), scheduleBars());
 
 onSettings(() => {
-  setDirection(isRightToLeft() ? 'rtl' : 'ltr');
+  document.dir = isRightToLeft() ? 'rtl' : 'ltr';
   document.documentElement.style.colorScheme = settings.theme;
   dateDialog.lang = timelineDialog.lang = settings.locale;
   for (const chart of [gantt, schedule]) chart.configure(headerAttributes());

@@ -42,13 +42,17 @@ export function visibleIntervals(track: Track, view: View): Interval[] {
   return (track.length * view.scale) / DAY < NARROWEST_INTERVAL ? [] : track.cover(view.start, view.end);
 }
 
+/** Only the part of an interval that is in view counts: an edge that cut `2026` to `6` would make it lie. */
+export function roomForLabel(from: number, to: number, viewWidth: number): number {
+  return Math.min(to, viewWidth) - Math.max(from, 0) - LEAST_PADDING;
+}
+
 /** Where a label starts in [from, to]. Positions run from the leading edge. */
 function placeLabel(width: number, from: number, to: number, align: string, viewWidth: number): number {
-  const padding = Math.min(PADDING, (to - from - width) / 2);
-  const first = from + padding;
-  const last = to - padding - width;
-  const wanted = align === 'left' ? first : align === 'right' ? last : (first + last) / 2;
-  return clamp(clamp(wanted, padding, viewWidth - padding - width), first, last);
+  const [first, last] = [Math.max(from, 0), Math.min(to, viewWidth) - width];
+  const padding = Math.min(PADDING, (last - first) / 2);
+  const wanted = align === 'left' ? from : align === 'right' ? to : (from + to - width) / 2;
+  return clamp(wanted, first + padding, last - padding);
 }
 
 export function layOutTier(track: Track, view: View, measurer: TextMeasurer): TierLayout {
@@ -57,7 +61,7 @@ export function layOutTier(track: Track, view: View, measurer: TextMeasurer): Ti
   const ticks: number[] = [];
   const labels: Label[] = [];
   const addLabel = (label: string, from: number, to: number): void => {
-    const room = to - from - LEAST_PADDING;
+    const room = roomForLabel(from, to, viewWidth);
     const text = measurer.widthOf(label) <= room ? label : measurer.shorten(label, room);
     if (!text) return;
     const width = measurer.widthOf(text);
@@ -68,7 +72,9 @@ export function layOutTier(track: Track, view: View, measurer: TextMeasurer): Ti
   const errorWidth = track.errorLabel ? measurer.widthOf(track.errorLabel) + 4 * PADDING : 0;
   // The message is of no use unless it can be read, so it runs across narrow intervals in place of their ticks.
   if (errorWidth > (track.length * scale) / DAY && track.errorLabel) {
-    for (let from = 0; from < viewWidth; from += errorWidth) addLabel(track.errorLabel, from, from + errorWidth);
+    for (let from = 0; !from || from + errorWidth <= viewWidth; from += errorWidth) {
+      addLabel(track.errorLabel, from, from + errorWidth);
+    }
     return { ticks, labels };
   }
   for (const interval of visibleIntervals(track, view)) {

@@ -36,6 +36,13 @@ describe('label layout', () => {
     ]);
   });
 
+  it('lets no edge of the view cut a label', () => {
+    const textsFrom = (day) => layOut(tier('months', 1, 'MMMM y'), at(day), 10).labels.map(({ text }) => text);
+    expect(textsFrom('2024-01-26')).to.eql(['Janu…', 'February 2024', 'March 2024']);
+    expect(textsFrom('2024-01-31')).to.eql(['February 2024', 'March 2024']);
+    expect(textsFrom('2024-01-07')).to.eql(['January 2024', 'February 2024', 'Marc…']);
+  });
+
   it('cuts a label that cannot fit, or leaves it out', () => {
     expect(layOut(tier('days', 1, 'EEEE'), newYear, 50).labels[0].text).to.equal('Mon…');
     expect(layOut(tier('days', 1, 'EEEE'), newYear, 20).labels).to.eql([]);
@@ -49,7 +56,7 @@ describe('label layout', () => {
 
   it('runs the error across intervals that are too narrow for it', () => {
     const { labels } = layOut(tier('days', 1, 'Q'), newYear, 10);
-    expect(labels.map(({ text }) => text)).to.eql(Array(4).fill('Date Parse Error'));
+    expect(labels.map(({ text }) => text)).to.eql(Array(3).fill('Date Parse Error'));
   });
 
   it('never lets a label leave its interval, and moves it no faster than the view', () => {

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Scene } from '../../paint/picture.js';
 import { isSame, type TimelineFormatRow } from '../../preferences/rows.js';
 import { clamp, DAY, SECOND } from '../../time/instant.js';
-import { LEAST_PADDING, visibleIntervals, type View } from '../../timeline/layout.js';
+import { roomForLabel, visibleIntervals, xOf, type View } from '../../timeline/layout.js';
 import type { CalendarSettings } from '../../timeline/settings.js';
 import { Viewport } from '../../timeline/viewport.js';
 import { weekendsIn } from '../../timeline/weekends.js';
@@ -140,7 +140,8 @@ export class Presenter implements ReactiveController {
     const time = this.viewport.xToTime(x);
     const interval = track && visibleIntervals(track, view).find(({ end }) => end > time);
     if (!interval) return '';
-    const room = ((interval.end - interval.start) * view.scale) / DAY - LEAST_PADDING;
+    const edges = [xOf(interval.start, view), xOf(interval.end, view)];
+    const room = roomForLabel(Math.min(...edges), Math.max(...edges), view.width);
     return this.canvas.look.measurer.widthOf(interval.label) > room ? interval.label : '';
   }
 

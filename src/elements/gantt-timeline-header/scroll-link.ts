@@ -28,6 +28,7 @@ export class ScrollLink implements ReactiveController {
   #offset = 0;
   /** The scale, range and direction for which that match holds. */
   #matchedFor = '';
+  #direction = '';
 
   constructor(host: ReactiveControllerHost, control: ViewControl, onResize: () => void) {
     this.#control = control;
@@ -79,6 +80,7 @@ export class ScrollLink implements ReactiveController {
       this.#publishOffset(position - wanted);
       target.scrollTo({ left: isRtl ? -wanted : wanted, behavior: 'instant' });
       this.#scrolled = Math.abs(target.scrollLeft);
+      this.#direction = getComputedStyle(target).direction;
       // A host that sizes its own content may not have done so yet.
       this.#matchedFor = Math.abs(this.#scrolled - wanted) <= 1 ? layout : '';
     }
@@ -87,7 +89,9 @@ export class ScrollLink implements ReactiveController {
 
   #follow(target: HTMLElement): void {
     const scrolled = Math.max(0, this.#control.viewport.isRtl ? -target.scrollLeft : target.scrollLeft);
-    if (scrolled === this.#scrolled || !target.clientWidth) return;
+    // A browser resets the position of a target that is hidden or changes direction, and that is no scrolling.
+    if (scrolled === this.#scrolled || !target.clientWidth || getComputedStyle(target).direction !== this.#direction)
+      return;
     const { travel, fullTravel } = this.#lengths();
     // In a compressed range a wheel or key still moves by its own pixels; only the thumb, and the ends, jump.
     const isStep = Math.abs(scrolled - this.#scrolled) <= target.clientWidth && scrolled > 0 && scrolled < travel - 1;

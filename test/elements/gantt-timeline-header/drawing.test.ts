@@ -240,7 +240,9 @@ describe('the predefined table', () => {
             header.start = Date.UTC(2026, month, 24 + (month % 5)) + (month % 3) * 11 * HOUR - HOUR;
             const drawn = new Set(Array.from(header.toSVG().matchAll(/>([^<]+)<\/text/g), ([, text]) => text));
             const { top, bottom } = header.intervals();
-            const cutNow = [...top, ...bottom].filter(({ label }) => !drawn.has(label));
+            const cutNow = [...top, ...bottom].filter(
+              ({ start, end, label }) => start >= header.start && end <= header.end && !drawn.has(label),
+            );
             if (cutNow.length) cut.push(`${id}: ${cutNow[0].label}`);
           }
         }

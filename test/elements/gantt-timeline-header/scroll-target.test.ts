@@ -107,6 +107,20 @@ describe('<gantt-timeline-header> on a scrolling chart', () => {
     expect(misalignment(20, 'right')).to.be.below(0.1);
   });
 
+  it('keeps its view when the direction changes', async () => {
+    const { header, body } = await mountChart({ start: '2024-01-11' });
+    for (const [dir, scrollLeft] of [
+      ['rtl', -240],
+      ['ltr', 240],
+    ]) {
+      header.parentElement.dir = dir;
+      // A layout before the next frame makes the browser's own scroll event come first.
+      body.getBoundingClientRect();
+      await settle();
+      expect([header.start, body.scrollLeft]).to.eql([MIN + 10 * DAY, scrollLeft]);
+    }
+  });
+
   it('finds a body that replaces the first, and takes one as an element', async () => {
     const { header, body } = await mountChart({ start: '2024-01-11' });
     body.outerHTML = BODY;
