@@ -36,7 +36,7 @@ export class DialogHarness {
     return this.findAll('th').map(textOf);
   }
   get notes() {
-    return this.findAll('#notes p > span').map(textOf);
+    return this.findAll('[role=status] .note > span').map(textOf);
   }
   get selectedRow() {
     const row = this.find('[aria-selected=true]');

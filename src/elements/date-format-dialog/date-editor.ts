@@ -3,7 +3,7 @@ import { patternFrom } from '../../preferences/predefined-dates.js';
 import { isSame, type DateFormatRow } from '../../preferences/rows.js';
 import type { Column, Note } from '../../ui/dialog/column.js';
 import type { Editor } from '../../ui/dialog/editor.js';
-import { isTooLong, patternNotes } from '../../ui/dialog/notes.js';
+import { isTooLong, patternNotes, renderNote } from '../../ui/dialog/notes.js';
 import type { Session } from '../../ui/dialog/session.js';
 import { send } from '../../ui/events.js';
 import { ExampleField } from './example-field.js';
@@ -90,11 +90,7 @@ export class DateEditor implements Editor<Row> {
   }
 
   notesOf(row: Row): Note<Row>[] {
-    const { translate } = this.session;
-    const notes = patternNotes(row.pattern, 'pattern', (pattern) => ({ ...row, pattern }), translate);
-    return notes[0]?.level === 'error'
-      ? [...notes, { level: 'info', column: 'pattern', text: translate('invalidNotApplied') }]
-      : notes;
+    return patternNotes(row.pattern, 'pattern', (pattern) => ({ ...row, pattern }), this.session.translate);
   }
 
   apply(): void {
@@ -104,7 +100,8 @@ export class DateEditor implements Editor<Row> {
   }
 
   renderHelp(): TemplateResult {
-    const { translate } = this.session;
+    const { translate, draft } = this.session;
+    const isInvalid = draft.selected && this.notesOf(draft.selected)[0]?.level === 'error';
     const onToggle = ({ target }: Event): void => {
       this.#isGuideOpen = (target as HTMLDetailsElement).open;
       this.host.requestUpdate();
@@ -115,6 +112,7 @@ export class DateEditor implements Editor<Row> {
         <summary>${translate('guide')} <span class="muted">${translate('guideHint')}</span></summary>
         ${this.#isGuideOpen ? renderGuide(this.#samples, translate, (piece) => void this.#insert(piece)) : nothing}
       </details>
+      <div role="status">${isInvalid ? renderNote('info', translate('invalidNotApplied')) : nothing}</div>
     </div>`;
   }
 

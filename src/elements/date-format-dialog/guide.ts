@@ -84,7 +84,7 @@ export function renderGuide(
     html`<button part="button" tabindex=${isFirst ? 0 : -1} @click=${() => insert(piece)}>
       <code dir="ltr">${piece.replaceAll("'", '')}</code> <bdi>${samples.print(piece)}</bdi>
     </button>`;
-  return html`<div class="guide" role="toolbar" aria-label=${translate('guide')} @keydown=${onKey}>
+  return html`<div class="guide" role="toolbar" tabindex="-1" aria-label=${translate('guide')} @keydown=${onKey}>
     ${entries.map(
       ([meaning, pieces], entry) =>
         html`<div role="group" aria-label=${translate(meaning)}>

@@ -5,7 +5,7 @@ export const styles = [
   dialogStyles,
   css`
     dialog {
-      width: 780px;
+      width: 830px;
       height: 700px;
     }
     /* The form of a narrow table. */
@@ -46,6 +46,9 @@ export const styles = [
       padding: 0 8px;
     }
     .suggestions:has(*) {
+      margin-top: 6px;
+    }
+    .help .note {
       margin-top: 6px;
     }
     summary {

@@ -56,6 +56,7 @@ function tierColumns(name: TierName, { translate, hasFiscalYear, choosePattern }
     name: nameOf(title),
     heading: [translate(name), translate(title)],
     width,
+    isFirm: field === 'unit' || field === 'align',
     isSummary: field === 'pattern' && name !== 'middle',
     cell: (row) => (row[name] ? cell(row[name], row) : { kind: 'output', value: '' }),
   });
@@ -81,13 +82,13 @@ function tierColumns(name: TierName, { translate, hasFiscalYear, choosePattern }
       value: tier.interval,
       set: (interval) => withTier(row, name, { interval }),
     })),
-    column('pattern', 'dateFormat', 110, (tier, row) => ({
+    column('pattern', 'dateFormat', 100, (tier, row) => ({
       kind: 'pattern',
       value: tier.pattern,
       chooser,
       set: (pattern) => withTier(row, name, { pattern }),
     })),
-    column('align', 'dateAlignment', 64, (tier, row) => ({
+    column('align', 'dateAlignment', 74, (tier, row) => ({
       kind: 'choice',
       value: tier.align,
       options: ALIGNMENTS.map((align) => [align, translate(align)]),

@@ -145,7 +145,7 @@ export class TimelineEditor implements Editor<Row> {
     const { draft, translate } = this.session;
     const { selected } = draft;
     const blocker = selected && this.blockersOf(selected)[0];
-    this.#preview.paint(blocker ? undefined : selected, blocker?.text ?? translate('selectToPreview'));
+    this.#preview.paint(blocker ? undefined : selected, translate(blocker ? 'preview' : 'selectToPreview'));
   }
 
   /** By the saved table, as the opener finds it. */

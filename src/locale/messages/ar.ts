@@ -73,7 +73,7 @@ export const messages: Messages = {
   tableFull: 'يتسع الجدول لـ 2000 صف كحد أقصى.',
   rowProblem: 'الصف {row}، {column}: {cause}',
   showRow: 'إظهار',
-  use: 'استخدام {value}',
+  use: 'استخدام \u2066{value}\u2069',
   yes: 'نعم',
   no: 'لا',
 
@@ -149,9 +149,10 @@ export const messages: Messages = {
   years: 'سنوات',
   'fiscal-quarters': 'أرباع مالية',
   'fiscal-years': 'سنوات مالية',
-  left: 'يسار',
+  // They mirror where time runs right to left, so they are named start and end.
+  left: 'البداية',
   center: 'وسط',
-  right: 'يمين',
+  right: 'النهاية',
   middleTier: 'الطبقة الوسطى',
   sortByScale: 'فرز حسب المقياس',
   preview: 'معاينة',

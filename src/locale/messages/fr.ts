@@ -136,7 +136,7 @@ export const messages: Messages = {
   units: 'Unités',
   interval: 'Intervalle',
   dateFormat: 'Format',
-  dateAlignment: 'Alignement',
+  dateAlignment: 'Position',
   tickLines: 'Traits',
   choose: 'Choisir {column}',
   none: 'Aucune',

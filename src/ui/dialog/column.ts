@@ -21,6 +21,8 @@ export interface Column<Row> {
   readonly heading?: readonly [group: string, title: string];
   /** The least width in pixels at which it reads well. */
   readonly width: number;
+  /** Whether it keeps that width where long headings take room from the others. */
+  readonly isFirm?: boolean;
   readonly opensGroup?: boolean;
   /** Whether it stays in view for unselected rows where the table is too narrow for all. */
   readonly isSummary?: boolean;

@@ -27,6 +27,7 @@ export const narrowStyles = css`
     line-height: 35px;
   }
   .narrow td {
+    min-width: 0;
     max-width: none;
   }
   .narrow [aria-selected='true'] {

@@ -145,7 +145,10 @@ export class RowTable<Name extends TableName> implements GridControl {
   /** Scrolls the table alone: `scrollIntoView` would move the page under a header that is being stretched. */
   #reveal(cell: HTMLElement | null): void {
     const scroller = cell?.closest('.scroller');
-    const target = cell?.closest('.narrow') && this.#wantedFocus && this.#cursor.column ? cell : cell?.parentElement;
+    const target =
+      cell?.closest('.narrow') && this.#cursor.column && (this.#wantedFocus || this.#isEditing)
+        ? cell
+        : cell?.parentElement;
     if (!scroller || !target) return;
     const { top, bottom } = target.getBoundingClientRect();
     const frame = scroller.getBoundingClientRect();

@@ -13,6 +13,9 @@ export interface RowCursor {
   readonly isEditing: boolean;
 }
 
+/** That of the headings of a dense table, for which the columns' widths are given. */
+const LEAST_FONT_SIZE = 11;
+
 // Without separators: one more digit typed after `4,000` would make it 4.
 const ungrouped = memoize(
   8,
@@ -42,8 +45,9 @@ export class RowView<Name extends TableName> {
   renderHeadings(columns: readonly Column<RowOf[Name]>[], tableWidth: number): TemplateResult {
     return html`<tr aria-rowindex="1">
       ${columns.map((column) => {
-        const { name, heading, width } = column;
-        return html`<th scope="col" class=${classOf(column)} .style=${`width:${(100 * width) / tableWidth}%`}>
+        const { name, heading, width, isFirm } = column;
+        const style = `width:${(100 * width) / tableWidth}%;min-width:${isFirm ? width / LEAST_FONT_SIZE : 0}em`;
+        return html`<th scope="col" class=${classOf(column)} .style=${style}>
           ${heading ? html`<small>${heading[0]}</small> ${heading[1]}` : name}
         </th>`;
       })}

@@ -7,7 +7,7 @@ const frameStyles = css`
   :host {
     position: absolute;
     --_monospace: ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace;
-    --_error: color-mix(in srgb, #e5242a 72%, var(--_color));
+    --_error: color-mix(in srgb, #e5242a 64%, var(--_color));
     --_warning: color-mix(in srgb, #d98200 62%, var(--_color));
     --_selected: color-mix(in srgb, var(--_accent) 13%, var(--_background));
   }
@@ -59,8 +59,8 @@ const frameStyles = css`
     gap: 6px;
   }
   .bar {
-    margin: 0 -14px -10px;
-    padding: 8px 14px;
+    margin-bottom: -10px;
+    padding-block: 8px;
     user-select: none;
   }
   [popover] .bar {
@@ -74,8 +74,7 @@ const frameStyles = css`
     font-weight: 600;
   }
   .tools {
-    gap: 0;
-    margin-inline-end: -6px;
+    gap: 2px;
   }
   .buttons {
     position: sticky;
@@ -119,12 +118,17 @@ const frameStyles = css`
     opacity: 0.45;
     cursor: default;
   }
-  .buttons .primary,
-  .buttons .primary:enabled:hover {
-    border-color: var(--_accent);
-    background: var(--_accent);
-    color: var(--_background);
+  .primary {
+    border-width: 2px;
     font-weight: 600;
+  }
+  @media (forced-colors: none) {
+    .primary,
+    button.primary:enabled:hover {
+      border-color: var(--_accent);
+      background: var(--_accent);
+      color: var(--_background);
+    }
   }
   .tools button,
   .link,
@@ -189,6 +193,9 @@ const frameStyles = css`
   .note code {
     margin-inline-end: 6px;
   }
+  .note:dir(rtl) code {
+    margin-inline: 6px 0;
+  }
   mark {
     background: none;
     color: var(--_tone);
@@ -201,6 +208,7 @@ const frameStyles = css`
   @media (max-width: 700px) {
     .buttons > div {
       flex: auto;
+      gap: 4px;
     }
     .buttons > :last-child {
       min-width: 200px;
@@ -218,11 +226,6 @@ const frameStyles = css`
   @media (max-height: 320px) {
     .buttons {
       position: static;
-    }
-  }
-  @media (forced-colors: active) {
-    .buttons .primary {
-      border-width: 2px;
     }
   }
 `;

@@ -61,7 +61,7 @@ export const tableStyles = css`
   td {
     max-width: 0;
     height: 32px;
-    overflow: hidden;
+    overflow: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
     cursor: default;

@@ -41,7 +41,9 @@ describe('the guide to the letters', () => {
   it('is one tab stop, with arrows inside', async () => {
     const dialog = await openGuide('y');
     dialog.control('Pattern letters').focus();
-    await dialog.keys('Tab', 'ArrowRight');
+    await dialog.keys('Tab');
+    expect(dialog.focus).to.equal('yyyy 2024');
+    await dialog.keys('ArrowRight');
     expect(dialog.focus).to.equal('yy 24');
     await dialog.keys('Tab');
     expect(dialog.focus).to.equal('Up');
