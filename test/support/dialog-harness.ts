@@ -62,7 +62,7 @@ export class DialogHarness {
     return this.findAll('[aria-selected]').map((row) => valueOf(row.cells[at]));
   }
   control(name) {
-    const controls = this.findAll('button, input, select, summary, label');
+    const controls = this.findAll('button, input, select, label');
     const control =
       controls.find((one) => nameOf(one) === name) ?? controls.find((one) => nameOf(one).startsWith(name));
     if (!control) throw new Error(`The dialog has no control named "${name}".`);

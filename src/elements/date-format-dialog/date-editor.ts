@@ -102,16 +102,17 @@ export class DateEditor implements Editor<Row> {
   renderHelp(): TemplateResult {
     const { translate, draft } = this.session;
     const isInvalid = draft.selected && this.notesOf(draft.selected)[0]?.level === 'error';
-    const onToggle = ({ target }: Event): void => {
-      this.#isGuideOpen = (target as HTMLDetailsElement).open;
+    // No <details>: from an open one in a modal dialog, WebKit's Tab key goes nowhere.
+    const onToggle = (): void => {
+      this.#isGuideOpen = !this.#isGuideOpen;
       this.host.requestUpdate();
     };
     return html`<div class="help">
       ${this.#example.render()}
-      <details @toggle=${onToggle}>
-        <summary>${translate('guide')} <span class="muted">${translate('guideHint')}</span></summary>
-        ${this.#isGuideOpen ? renderGuide(this.#samples, translate, (piece) => void this.#insert(piece)) : nothing}
-      </details>
+      <button aria-expanded=${this.#isGuideOpen} @click=${onToggle}>
+        ${translate('guide')} <span class="muted">${translate('guideHint')}</span>
+      </button>
+      ${this.#isGuideOpen ? renderGuide(this.#samples, translate, (piece) => void this.#insert(piece)) : nothing}
       <div role="status">${isInvalid ? renderNote('info', translate('invalidNotApplied')) : nothing}</div>
     </div>`;
   }

@@ -51,11 +51,24 @@ export const styles = [
     .help .note {
       margin-top: 6px;
     }
-    summary {
-      width: fit-content;
-      margin-top: 4px;
-      padding-block: 4px;
-      cursor: pointer;
+    .help [aria-expanded] {
+      margin-block: 6px 2px;
+      padding: 0;
+      border: 0;
+      text-align: start;
+    }
+    [aria-expanded]::before {
+      content: '';
+      display: inline-block;
+      margin: 0 5px 2px 2px;
+      padding: 2px;
+      border: solid;
+      border-width: 0 2px 2px 0;
+      rotate: 45deg;
+    }
+    [aria-expanded='true']::before {
+      margin-bottom: 0;
+      rotate: 225deg;
     }
     .guide {
       display: grid;

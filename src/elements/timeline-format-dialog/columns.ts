@@ -116,7 +116,8 @@ export function timelineColumns(options: ColumnOptions): Column<Row>[] {
     {
       key: 'pixelsPerDay',
       name: translate('pixelsPerDay'),
-      width: 70,
+      width: 68,
+      isFirm: true,
       isSummary: true,
       cell: (row) => ({ kind: 'number', value: row.pixelsPerDay, set: (pixelsPerDay) => ({ ...row, pixelsPerDay }) }),
     },

@@ -10,7 +10,6 @@ describe('the guide to the letters', () => {
   async function openGuide(pattern, settings = {}) {
     const { dialog } = await openDateDialog(pattern, { settings });
     await dialog.click('Pattern letters');
-    await dialog.keys();
     return dialog;
   }
 

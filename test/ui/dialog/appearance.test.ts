@@ -80,7 +80,7 @@ describe('how the dialogs look', function () {
           await setViewport(size);
           const dialog = await open();
           expectToFit(dialog);
-          for (const control of dialog.findAll('button, select, summary, input:not([hidden])')) {
+          for (const control of dialog.findAll('button, select, input:not([hidden])')) {
             control.scrollIntoView({ block: 'nearest' });
             expectOnTop(dialog, control);
           }
