@@ -215,6 +215,7 @@ const frameStyles = css`
     }
     .tools button {
       padding: 0 4px;
+      font-size: 12px;
     }
     .buttons button {
       flex: auto;
