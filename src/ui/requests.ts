@@ -8,12 +8,16 @@ export const OWN_DIALOG = 'data-own';
 /** Each loads a dialog's module, which registers its tag. The entry points fill it. */
 export const dialogLoaders: Partial<Record<RequestType, () => Promise<unknown>>> = {};
 
+/** Who sent each `detail`: from outside a closed shadow root, the event does not tell. */
+export const requesters = new WeakMap<object, Element>();
+
 /** Asks the page for a dialog. If nothing answers, asks one in the requester's shadow root, made on first need. */
 export async function requestDialog<Type extends RequestType>(
   requester: HTMLElement,
   type: Type,
   detail: DetailOf<Type>,
 ): Promise<void> {
+  requesters.set(detail, requester);
   if (!send(requester, type, detail)) return;
   const tag = type.replace('request', 'dialog');
   if (!customElements.get(tag)) await dialogLoaders[type]?.();

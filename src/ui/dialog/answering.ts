@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { ancestorsOf, Subscriptions } from '../dom.js';
 import type { DetailOf } from '../events.js';
-import { OWN_DIALOG, type RequestType } from '../requests.js';
+import { OWN_DIALOG, requesters, type RequestType } from '../requests.js';
 
 interface Candidate {
   readonly dialog: HTMLElement;
@@ -45,10 +45,13 @@ export class AnsweringController<Type extends RequestType> implements ReactiveCo
       return;
     }
     const offer = (event: Event): void => {
-      const [requester] = event.composedPath();
+      const requester = requesters.get((event as CustomEvent).detail) ?? event.composedPath()[0];
       if (!(requester instanceof Element)) return;
       const distance = distanceBetween(requester, dialog, this.isModal);
-      if (distance < (nearest.get(event)?.distance ?? Infinity)) nearest.set(event, { dialog, requester, distance });
+      const best = nearest.get(event);
+      // An offer to another requester was made from outside a closed shadow root, to its host.
+      const toBeat = best?.requester === requester ? best.distance : Infinity;
+      if (distance < toBeat) nearest.set(event, { dialog, requester, distance });
     };
     // At its own root too: from the window, a requester in a closed shadow root cannot be seen.
     for (const target of [window, root]) this.#subscriptions.listen(target, type as string, offer, { capture: true });
