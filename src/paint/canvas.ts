@@ -7,28 +7,29 @@ export class CanvasPainter implements Surface {
   pixelRatio = 1;
   readonly #context = contextOf(this.canvas);
   /** What the context is set up for. Setting a font is slow, even to the one that it has. */
-  #setUp: { look: Look; isRtl: boolean } | undefined;
+  setUp: { width: number; height: number; look: Look; isRtl: boolean } | undefined;
 
   constructor(onRestored?: () => void) {
     this.canvas.addEventListener('contextrestored', () => {
-      this.#setUp = undefined;
+      this.setUp = undefined;
       onRestored?.();
     });
   }
 
   /** The ground stays clear unless a `background` is given. */
   paint(scene: Scene, look: Look, pixelRatio: number, background?: string): void {
-    const { canvas } = this;
     const { isRtl } = scene.view;
     const width = Math.max(1, Math.round(scene.view.width * pixelRatio));
     const height = Math.max(1, Math.round(scene.height * pixelRatio));
-    const isSameSize = canvas.width === width && canvas.height === height && this.pixelRatio === pixelRatio;
-    if (!isSameSize || this.#setUp?.look !== look || this.#setUp.isRtl !== isRtl) {
-      Object.assign(canvas, { width, height });
+    const { setUp } = this;
+    const isSameSize = setUp?.width === width && setUp.height === height && this.pixelRatio === pixelRatio;
+    if (!isSameSize || setUp.look !== look || setUp.isRtl !== isRtl) {
+      Object.assign(this.canvas, { width, height });
       Object.assign(this.#context, { font: look.theme.font, textAlign: 'left', direction: isRtl ? 'rtl' : 'ltr' });
       // Text is drawn at the size at which it was measured, and scaled: hinting makes other sizes other widths.
       this.#context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
-      [this.pixelRatio, this.#setUp] = [pixelRatio, { look, isRtl }];
+      this.pixelRatio = pixelRatio;
+      this.setUp = { width, height, look, isRtl };
     }
     this.#context.clearRect(0, 0, width, height);
     if (background) {

@@ -46,7 +46,8 @@ const BASELINE_DROP = 0.36;
 export function drawScene(surface: Surface, scene: Scene, { theme, measurer }: Look): void {
   const { view, tracks, now } = scene;
   const snap = (length: number): number => Math.round(length * surface.pixelRatio);
-  const [width, height] = [snap(view.width), snap(scene.height)];
+  const width = snap(view.width);
+  const height = snap(scene.height);
   const topOf = (tier: number): number => Math.round((height * tier) / tracks.length);
   const baselineAt = (middle: number): number =>
     Math.round(middle + theme.fontSize * BASELINE_DROP * surface.pixelRatio);

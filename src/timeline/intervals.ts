@@ -37,6 +37,6 @@ export function timelineIntervals(format: TimelineFormat, options: IntervalOptio
   return byTier(tracks, (track) => {
     const intervals = track.cover(start, end);
     checkCount(track.name, intervals.length);
-    return intervals;
+    return [...intervals];
   });
 }

@@ -38,7 +38,7 @@ export function xOf(time: number, view: View): number {
 }
 
 /** None where they are too narrow to draw, which also bounds the work of a frame by the width. */
-export function visibleIntervals(track: Track, view: View): Interval[] {
+export function visibleIntervals(track: Track, view: View): readonly Interval[] {
   return (track.length * view.scale) / DAY < NARROWEST_INTERVAL ? [] : track.cover(view.start, view.end);
 }
 
@@ -49,7 +49,8 @@ export function roomForLabel(from: number, to: number, viewWidth: number): numbe
 
 /** Where a label starts in [from, to]. Positions run from the leading edge. */
 function placeLabel(width: number, from: number, to: number, align: string, viewWidth: number): number {
-  const [first, last] = [Math.max(from, 0), Math.min(to, viewWidth) - width];
+  const first = Math.max(from, 0);
+  const last = Math.min(to, viewWidth) - width;
   const padding = Math.min(PADDING, (last - first) / 2);
   const wanted = align === 'left' ? from : align === 'right' ? to : (from + to - width) / 2;
   return clamp(wanted, first + padding, last - padding);
@@ -62,9 +63,10 @@ export function layOutTier(track: Track, view: View, measurer: TextMeasurer): Ti
   const labels: Label[] = [];
   const addLabel = (label: string, from: number, to: number): void => {
     const room = roomForLabel(from, to, viewWidth);
-    const text = measurer.widthOf(label) <= room ? label : measurer.shorten(label, room);
+    const wholeWidth = measurer.widthOf(label);
+    const text = wholeWidth <= room ? label : measurer.shorten(label, room);
     if (!text) return;
-    const width = measurer.widthOf(text);
+    const width = text === label ? wholeWidth : measurer.widthOf(text);
     const at = placeLabel(width, from, to, align, viewWidth);
     labels.push({ text, left: isRtl ? viewWidth - at - width : at });
   };

@@ -1,5 +1,4 @@
 import { patternErrorOf } from '../format/pattern.js';
-import { memoize } from '../time/memoize.js';
 import { boundaryAfter, boundaryBefore } from './boundaries.js';
 import { TIER_NAMES, UNITS, type Tier, type TierName, type TimelineFormat } from './format.js';
 import { Grid } from './grid.js';
@@ -21,8 +20,8 @@ export interface Track {
   readonly length: number;
   /** What every label reads, where the pattern is invalid. */
   readonly errorLabel: string | undefined;
-  /** The whole intervals that cover [start, end). */
-  cover(start: number, end: number): Interval[];
+  /** The whole intervals that cover [start, end). The array holds only until the next call. */
+  cover(start: number, end: number): readonly Interval[];
 }
 
 export type Intervals = { top: Interval[]; middle?: Interval[]; bottom: Interval[] };
@@ -31,27 +30,32 @@ function trackOf(name: TierName, tier: Tier, grid: Grid, conventions: AxisConven
   const { zone } = conventions;
   const hasInvalidPattern = !!patternErrorOf(tier.pattern);
   const labelAt = hasInvalidPattern ? (): string => errorLabel : compileLabel(tier.pattern, conventions, grid);
-  // From one frame to the next nearly every interval is the same.
-  const intervalFrom = memoize(2048, (start: number) => ({
+  const intervalFrom = (start: number): Interval => ({
     start,
     end: boundaryAfter(start, grid, zone),
     label: labelAt(start),
-  }));
-  return {
-    name,
-    tier,
-    length: grid.length,
-    errorLabel: hasInvalidPattern ? errorLabel : undefined,
-    cover(start, end) {
-      const intervals: Interval[] = [];
-      for (let at = start < end ? boundaryBefore(Math.floor(start), grid, zone) : end; at < end;) {
-        const interval = intervalFrom(at);
-        intervals.push(interval);
-        at = interval.end;
-      }
-      return intervals;
-    },
+  });
+  const intervalAt = (time: number): Interval => intervalFrom(boundaryBefore(Math.floor(time), grid, zone));
+
+  // From one frame to the next nearly every interval is the same, so only the ends of the last answer are changed.
+  let known: Interval[] = [];
+  const cover = (start: number, end: number): readonly Interval[] => {
+    while ((known.at(-1)?.start ?? -Infinity) >= end) known.pop();
+    const first = known.findIndex((interval) => interval.end > start);
+    if (first) known.splice(0, first < 0 ? known.length : first);
+    if (start >= end) return [];
+
+    const before: Interval[] = [];
+    for (let at = start; at < (known[0]?.start ?? end);) {
+      const interval = before.length ? intervalFrom(at) : intervalAt(at);
+      before.push(interval);
+      at = interval.end;
+    }
+    if (before.length) known = before.concat(known);
+    for (let last; (last = known.at(-1)) && last.end < end;) known.push(intervalFrom(last.end));
+    return known;
   };
+  return { name, tier, length: grid.length, errorLabel: hasInvalidPattern ? errorLabel : undefined, cover };
 }
 
 /** A format's tracks from top to bottom. */

@@ -1,6 +1,6 @@
 import { clamp, DAY } from '../time/instant.js';
 import { FIRST_TIME, LAST_TIME } from '../time/iso.js';
-import { systemZone } from '../time/zone.js';
+import { systemZone, type Zone } from '../time/zone.js';
 import { MAX_SCALE, MIN_SCALE } from './format.js';
 
 export interface Bounds {
@@ -20,23 +20,19 @@ export class Viewport {
   boundedWidth = Infinity;
   isRtl = false;
   bounds: Bounds = {};
-  /** Where year 9999 ends depends on it. */
-  zone = systemZone();
+  min = FIRST_TIME;
+  max = LAST_TIME;
   /** Until there is one, the view is centred on the moment of its making. */
   wantedStart: number | undefined;
   wantedScale = 24;
   readonly #madeAt = Date.now();
 
+  constructor() {
+    this.bound({}, systemZone());
+  }
+
   get innerWidth(): number {
     return Math.min(this.width, this.boundedWidth);
-  }
-
-  get min(): number {
-    return clamp(this.bounds.min ?? FIRST_TIME, FIRST_TIME, LAST_TIME - DAY);
-  }
-
-  get max(): number {
-    return clamp(this.bounds.max ?? LAST_TIME, this.min + 1, LAST_TIME - Math.max(0, this.zone.offsetAt(LAST_TIME)));
   }
 
   get scale(): number {
@@ -51,6 +47,13 @@ export class Viewport {
 
   get end(): number {
     return this.start + (this.width * DAY) / this.scale;
+  }
+
+  /** Where year 9999 ends depends on the zone. */
+  bound(bounds: Bounds, zone: Zone): void {
+    this.bounds = bounds;
+    this.min = clamp(bounds.min ?? FIRST_TIME, FIRST_TIME, LAST_TIME - DAY);
+    this.max = clamp(bounds.max ?? LAST_TIME, this.min + 1, LAST_TIME - Math.max(0, zone.offsetAt(LAST_TIME)));
   }
 
   boundScale(scale: number): number {
@@ -90,7 +93,8 @@ export class Viewport {
 
   /** Forgets what was asked for beyond the bounds. */
   settle(): void {
-    [this.wantedStart, this.wantedScale] = [this.start, this.scale];
+    this.wantedStart = this.start;
+    this.wantedScale = this.scale;
   }
 
   #fromLeadingEdge(x: number): number {

@@ -46,6 +46,7 @@ export class AxisCanvas {
   readonly #subscriptions = new Subscriptions();
   readonly #onChange: () => void;
   #look: Look | undefined;
+  #shownSetUp: unknown;
   #context: CanvasRenderingContext2D | null = null;
 
   constructor(onChange: () => void) {
@@ -78,7 +79,7 @@ export class AxisCanvas {
       this.restyle();
     });
     subscriptions.listen(document.fonts, 'loadingdone', this.restyle);
-    subscriptions.listen(this.#canvas, 'contextrestored', this.#onChange);
+    subscriptions.listen(this.#canvas, 'contextrestored', this.restyle);
 
     // The query holds for one ratio only, so each change needs a new one.
     subscriptions.listen(matchMedia(`(resolution:${devicePixelRatio}dppx)`), 'change', () => {
@@ -113,18 +114,23 @@ export class AxisCanvas {
   };
 
   paint(scene: Scene): void {
-    const [canvas, painter, ratio] = [this.#canvas, this.#painter, devicePixelRatio];
-    const isSameRatio = painter.pixelRatio === ratio;
-    painter.paint(scene, this.look, ratio);
-    const { width, height } = painter.canvas;
-    if (canvas.width !== width || canvas.height !== height || !isSameRatio) {
-      Object.assign(canvas, { width, height });
-      Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-    }
+    const painter = this.#painter;
+    painter.paint(scene, this.look, devicePixelRatio);
+    if (painter.setUp !== this.#shownSetUp) this.#matchPainter();
     // A copy reaches the screen with the page's own changes. A transferred canvas can be frames ahead of them or behind.
-    const context = (this.#context ??= canvas.getContext('2d'));
-    if (!context) return;
-    context.globalCompositeOperation = 'copy';
-    context.drawImage(painter.canvas, 0, 0);
+    this.#context?.drawImage(painter.canvas, 0, 0);
+  }
+
+  #matchPainter(): void {
+    const {
+      canvas: { width, height },
+      pixelRatio,
+      setUp,
+    } = this.#painter;
+    Object.assign(this.#canvas, { width, height });
+    Object.assign(this.#canvas.style, { width: `${width / pixelRatio}px`, height: `${height / pixelRatio}px` });
+    this.#context = this.#canvas.getContext('2d');
+    if (this.#context) this.#context.globalCompositeOperation = 'copy';
+    this.#shownSetUp = setUp;
   }
 }

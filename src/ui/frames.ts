@@ -1,32 +1,33 @@
 type Task = () => void;
 
-const waiting = new Set<Task>();
+/** The tasks of the coming frame, or of the one under way. */
+let queue: Task[] = [];
+/** Tasks that were asked for again after they had run in this frame. */
+let later: Task[] = [];
+let next = 0;
 let request = 0;
 
 function runFrame(): void {
-  // A task that another asks for joins this frame, so that headers which a host ties together move as one.
-  const done = new Set<Task>();
-  for (const task of waiting) {
-    if (done.has(task)) continue;
-    done.add(task);
-    waiting.delete(task);
+  while (next < queue.length) {
     try {
-      task();
+      queue[next++]?.();
     } catch (error) {
       reportError(error);
     }
   }
-  request = waiting.size ? requestAnimationFrame(runFrame) : 0;
+  queue = later;
+  later = [];
+  next = 0;
+  request = queue.length && requestAnimationFrame(runFrame);
 }
 
-/** Runs `task` before the next paint, once however often it is asked for. */
+/**
+ * Runs `task` before the next paint, once however often it is asked for. A task that another asks for joins that one's
+ * frame, so that headers which a host ties together move as one.
+ */
 export function requestFrame(task: Task): void {
-  waiting.add(task);
+  const place = queue.indexOf(task);
+  if (place < 0) queue.push(task);
+  else if (place < next && !later.includes(task)) later.push(task);
   request ||= requestAnimationFrame(runFrame);
-}
-
-export function cancelFrame(task: Task): void {
-  if (!waiting.delete(task) || waiting.size) return;
-  cancelAnimationFrame(request);
-  request = 0;
 }

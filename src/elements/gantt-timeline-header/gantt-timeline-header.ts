@@ -248,16 +248,16 @@ export class GanttTimelineHeader extends HeaderBase {
   /** @internal */
   protected override setOption(name: OptionName, input: unknown): void {
     const { options } = this;
+    const { values } = options;
     const presenter = this.#presenter;
-    const before = options.values;
+    const { start: oldStart, [name]: oldValue } = values;
     if (!options.set(name, input)) return;
-    const { start, pixelsPerDay } = options.values;
     // A start given as wall time moves with the zone, until the view has moved on.
-    const isRezoned = start !== before.start && presenter.rawViewport.wantedStart === before.start;
-    if (start !== undefined && (name === 'start' || isRezoned)) presenter.setStart(start);
-    if (pixelsPerDay && name === 'pixelsPerDay') presenter.setScale(pixelsPerDay);
-    if (name !== 'start' && name !== 'pixelsPerDay' && options.values !== before) {
-      Object.assign(presenter.rawViewport, { bounds: options.bounds, zone: options.zone });
+    const isRezoned = values.start !== oldStart && presenter.rawViewport.wantedStart === oldStart;
+    if (values.start !== undefined && (name === 'start' || isRezoned)) presenter.setStart(values.start);
+    if (values.pixelsPerDay && name === 'pixelsPerDay') presenter.setScale(values.pixelsPerDay);
+    if (name !== 'start' && name !== 'pixelsPerDay' && values[name] !== oldValue) {
+      presenter.rawViewport.bound(options.bounds, options.zone);
       presenter.remodel();
     }
     presenter.invalidate('host');
@@ -270,9 +270,14 @@ export class GanttTimelineHeader extends HeaderBase {
   }
 
   #prepareFrame(): void {
-    const { scrollTarget } = this;
-    this.#scrollLink.attach(scrollTarget);
-    this.options.warnOfConflicts(this.#targetFinder.wanted, scrollTarget);
+    const { wanted } = this.#targetFinder;
+    const target = wanted ? this.scrollTarget : undefined;
+    this.#scrollLink.attach(target);
+    this.options.warnOfConflict();
+    if (!wanted || document.readyState === 'loading') return;
+    if (!target) this.options.warn('target', `finds no scroll target "${String(wanted)}"`);
+    else if (this.min === undefined || this.max === undefined)
+      this.options.warn('target', 'needs min and max to scroll');
   }
 
   #openMenu(clientX: number, clientY: number): boolean {

@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { Time } from '../../time/instant.js';
-import { systemZone } from '../../time/zone.js';
+
 import { Options, type OptionName } from './options.js';
 
 /** The header's bounds and calendar settings: properties that are checked as they are set, and take effect at once. */
@@ -54,7 +54,7 @@ export class HeaderBase extends ReactiveElement {
 
   /** An IANA id, or an offset such as `GMT+05:30`. By default the browser's zone. */
   get timeZone(): string {
-    return this.options.values.timeZone ?? systemZone().id;
+    return this.options.values.timeZone ?? this.options.zone.id;
   }
   set timeZone(id: string | undefined) {
     this.setOption('timeZone', id);

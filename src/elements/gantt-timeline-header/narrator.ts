@@ -7,7 +7,7 @@ import type { AxisModel } from './axis-model.js';
 
 const DATE: PatternSource = { dateStyle: 'long' };
 const DATE_AND_TIME: PatternSource = { dateStyle: 'medium', timeStyle: 'medium' };
-const QUIET_MILLIS = 200;
+const QUIET_MILLIS = 150;
 
 /** Tells a screen reader what the canvas shows. */
 export class Narrator {
@@ -25,9 +25,17 @@ export class Narrator {
   describe(view: View, model: AxisModel, hasFormat: boolean): void {
     const isUrgent = this.speaksNext || model !== this.#latest?.model;
     this.#latest = { view, model, hasFormat };
-    // While the view glides, a few names a second are plenty.
     if (isUrgent) this.#write();
-    else this.#timer ||= window.setTimeout(this.#write, QUIET_MILLIS);
+    else if (!this.#timer) this.#writeAtRest();
+  }
+
+  /** While the view glides no one could follow the name, and writing it would take time from the frames. */
+  #writeAtRest(): void {
+    const latest = this.#latest;
+    this.#timer = window.setTimeout(
+      () => (latest === this.#latest ? this.#write() : this.#writeAtRest()),
+      QUIET_MILLIS,
+    );
   }
 
   stop(): void {

@@ -50,6 +50,8 @@ const READERS: Record<OptionName, Reader> = {
   minimalDaysInFirstWeek: count,
 };
 
+const TIMES = ['start', 'min', 'max', 'origin'] as const;
+
 const PAIRS = [
   ['min', 'max'],
   ['minPixelsPerDay', 'maxPixelsPerDay'],
@@ -57,65 +59,60 @@ const PAIRS = [
 
 /** Reads what a host sets. A value that makes no sense gets one warning, and the last good one stays. */
 export class Options {
-  values: Values = {};
+  readonly values: { -readonly [Name in OptionName]?: Values[Name] } = {};
   /** The last bounds that were in order. */
   bounds: Bounds = {};
-  readonly #inputs = new Map<OptionName, unknown>();
+  /** Times given as text, which mean other instants in another zone. */
+  readonly #texts: Partial<Record<OptionName, string>> = {};
   readonly #warnings = new Map<string, string>();
+  #zone = systemZone();
+  #conflict: string | undefined;
 
   get zone(): Zone {
-    return this.values.timeZone ? zoneOf(this.values.timeZone) : systemZone();
+    return this.#zone;
   }
 
   /** Tells whether the input was good. Nothing at all is good, and stands for the default. */
   set(name: OptionName, input: unknown): boolean {
-    const isBlank = input === undefined || input === null || input === '';
     try {
-      this.#store(name, isBlank ? undefined : input);
+      this.#store(name, input === null || input === '' ? undefined : input);
     } catch (error) {
-      this.#warn(name, `ignores ${name} "${String(input)}": ${(error as Error).message}`);
+      this.warn(name, `ignores ${name} "${String(input)}": ${(error as Error).message}`);
       return false;
     }
-    // A time with no offset is wall time, whichever of the two attributes came first.
-    if (name === 'timeZone')
-      for (const [other, text] of this.#inputs) if (typeof text === 'string') this.#store(other, text);
-    for (const [least, most] of PAIRS) {
-      if (!this.#isReversed(least, most))
-        this.bounds = { ...this.bounds, [least]: this.values[least], [most]: this.values[most] };
+    if (name === 'timeZone') {
+      this.#zone = this.values.timeZone ? zoneOf(this.values.timeZone) : systemZone();
+      for (const other of TIMES) if (this.#texts[other]) this.#store(other, this.#texts[other]);
     }
+    if (name !== 'start' && name !== 'pixelsPerDay') this.#adoptBounds();
     return true;
   }
 
-  /** Called later than `set`: a host that sets several properties may pass through a conflict on its way. */
-  warnOfConflicts(wantedTarget: unknown, target: Element | undefined): void {
-    if (wantedTarget && document.readyState !== 'loading') {
-      if (!target) this.#warn('scrollTarget', `finds no scroll target "${String(wantedTarget)}"`);
-      else if (this.bounds.min === undefined || this.bounds.max === undefined)
-        this.#warn('scrollTarget', 'needs min and max for its scroll target');
-    }
-    for (const [least, most] of PAIRS) {
-      if (!this.#isReversed(least, most)) continue;
-      this.#warn(
-        `${least}, ${most}`,
-        `keeps its last bounds: ${least} ${this.values[least]} is not below ${most} ${this.values[most]}`,
-      );
-    }
+  /** Called later than `set`: a host that sets both bounds may pass through a reversed pair on its way. */
+  warnOfConflict(): void {
+    if (this.#conflict) this.warn('bounds', `keeps its last bounds: ${this.#conflict}`);
   }
 
-  #warn(topic: string, text: string): void {
+  warn(topic: string, text: string): void {
     if (this.#warnings.get(topic) !== text) console.warn(`<gantt-timeline-header> ${text}`);
     this.#warnings.set(topic, text);
   }
 
   #store(name: OptionName, input: unknown): void {
-    const value = input === undefined ? undefined : READERS[name](input, this.zone, name);
-    if (value !== this.values[name]) this.values = { ...this.values, [name]: value };
-    this.#inputs.set(name, input);
+    (this.values as Record<OptionName, unknown>)[name] =
+      input === undefined ? input : READERS[name](input, this.#zone, name);
+    this.#texts[name] = typeof input === 'string' ? input : undefined;
   }
 
-  #isReversed(least: keyof Bounds, most: keyof Bounds): boolean {
-    const difference = (this.values[most] ?? Infinity) - (this.values[least] ?? -Infinity);
-    // One fixed scale makes sense; a range of no length does not.
-    return least === 'min' ? difference <= 0 : difference < 0;
+  #adoptBounds(): void {
+    this.#conflict = undefined;
+    for (const [least, most] of PAIRS) {
+      const [low, high] = [this.values[least], this.values[most]];
+      const difference = (high ?? Infinity) - (low ?? -Infinity);
+      // One fixed scale makes sense; a range of no length does not.
+      if (difference < 0 || (!difference && least === 'min'))
+        this.#conflict = `${least} ${low} is not below ${most} ${high}`;
+      else this.bounds = { ...this.bounds, [least]: low, [most]: high };
+    }
   }
 }

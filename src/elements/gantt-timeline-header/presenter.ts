@@ -8,7 +8,7 @@ import { Viewport } from '../../timeline/viewport.js';
 import { weekendsIn } from '../../timeline/weekends.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
 import { send, type ViewSource } from '../../ui/events.js';
-import { cancelFrame, requestFrame } from '../../ui/frames.js';
+import { requestFrame } from '../../ui/frames.js';
 import type { AxisModel } from './axis-model.js';
 import { Narrator } from './narrator.js';
 
@@ -55,8 +55,10 @@ export class Presenter implements ReactiveController {
     const viewport = this.#viewport;
     if (!canvas.width && this.#host.isConnected) canvas.measure();
     // A hidden header keeps the view that it had.
-    if (canvas.width) [viewport.width, viewport.isRtl] = [canvas.width, canvas.isRtl];
-    if (canvas.width && this.#pendingFit) {
+    if (!canvas.width) return viewport;
+    viewport.width = canvas.width;
+    viewport.isRtl = canvas.isRtl;
+    if (this.#pendingFit) {
       viewport.fit(...this.#pendingFit);
       this.#pendingFit = undefined;
     }
@@ -94,7 +96,7 @@ export class Presenter implements ReactiveController {
   hostDisconnected(): void {
     this.canvas.disconnect();
     this.narrator.stop();
-    cancelFrame(this.#present);
+
     clearTimeout(this.#nowTimer);
   }
 
@@ -146,6 +148,7 @@ export class Presenter implements ReactiveController {
   }
 
   readonly #present = (): void => {
+    if (!this.#host.isConnected) return;
     const { viewport } = this;
     this.#hooks.prepare();
     if (!this.canvas.width) return;
@@ -163,13 +166,15 @@ export class Presenter implements ReactiveController {
   #tell(): boolean {
     const { view, model } = this;
     const { settings } = model;
-    const [told, format] = [this.#told, model.formatAt(view.scale)];
+    const told = this.#told;
+    const format = model.formatAt(view.scale);
     // Under other settings the same range has other intervals, which a host that draws a grid must hear of.
     const isRedivided = !!told && !isSame(settings, told.settings);
     const source = isRedivided && this.#source === 'resize' ? 'host' : this.#source;
-    [this.#told, this.#source] = [{ view, settings, format }, 'resize'];
+    this.#told = { view, settings, format };
+    this.#source = 'resize';
     if (told && !isSame(format, told.format)) send(this.#host, 'timeline-format-change', { format });
-    if (!isRedivided && isSame(view, told?.view)) return false;
+    if (!isRedivided && view.start === told?.view.start && isSame(view, told.view)) return false;
     send(this.#host, 'timeline-view-change', { start: view.start, end: view.end, pixelsPerDay: view.scale, source });
     return true;
   }
