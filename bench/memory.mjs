@@ -41,12 +41,9 @@ await withBrowser(async ({ open, cost }) => {
     await page.evaluate(wander, frames, frames + 20_000);
     rows[`${frames + 20_000} frames`] = await heapKB(page);
   }
-  for (const [label, count] of [
-    ['100', 100],
-    ['1,000 more', 1000],
-  ]) {
-    await page.evaluate(addAndRemove, count);
-    rows[`${label} headers added and removed`] = await heapKB(page);
+  for (const total of [1000, 2000, 3000]) {
+    await page.evaluate(addAndRemove, 1000);
+    rows[`${total} headers added and removed`] = await heapKB(page);
   }
   report('Memory after a collection', rows);
 

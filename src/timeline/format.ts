@@ -40,6 +40,8 @@ export interface TimelineFormat {
   readonly bottom: Tier;
 }
 
+export type Tiers = Pick<TimelineFormat, TierName>;
+
 /** Sorts a table once, so that finding the row for a scale costs next to nothing however long the table is. */
 export function activeFormatFinder<Row extends TimelineFormat>(
   table: readonly Row[],

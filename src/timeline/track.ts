@@ -1,6 +1,6 @@
 import { patternErrorOf } from '../format/pattern.js';
 import { boundaryAfter, boundaryBefore } from './boundaries.js';
-import { TIER_NAMES, UNITS, type Tier, type TierName, type TimelineFormat } from './format.js';
+import { TIER_NAMES, UNITS, type Tier, type TierName, type Tiers } from './format.js';
 import { Grid } from './grid.js';
 import { compileLabel } from './labels.js';
 import { UNIT_LENGTHS } from './ruler.js';
@@ -59,7 +59,7 @@ function trackOf(name: TierName, tier: Tier, grid: Grid, conventions: AxisConven
 }
 
 /** A format's tracks from top to bottom. */
-export function tracksOf(format: TimelineFormat, conventions: AxisConventions, errorLabel: string): Track[] {
+export function tracksOf(format: Tiers, conventions: AxisConventions, errorLabel: string): Track[] {
   const lengthOf = ({ unit, interval }: Tier): number => UNIT_LENGTHS[unit] * interval;
   let coarser: Grid | undefined;
   return TIER_NAMES.flatMap((name) => (format[name] ? [{ name, tier: format[name] }] : []))

@@ -3,7 +3,7 @@ import { coreMessages } from '../../locale/messages/core.js';
 import type { StoredRow, TimelineFormatRow } from '../../preferences/rows.js';
 import { tableOf } from '../../preferences/table.js';
 import { memoize } from '../../time/memoize.js';
-import { activeFormatFinder } from '../../timeline/format.js';
+import { activeFormatFinder, type Tiers } from '../../timeline/format.js';
 import { axisConventionsOf, type AxisConventions, type CalendarSettings } from '../../timeline/settings.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
 
@@ -20,6 +20,12 @@ export class AxisModel {
     const conventions = (this.conventions = axisConventionsOf(settings));
     const translate = (this.translate = translator(coreMessages, language));
     this.formatAt = activeFormatFinder(tableOf('timelineFormats', conventions.tag).wholeRows(rows));
-    this.tracksOf = memoize(24, (format) => (format ? tracksOf(format, conventions, translate('dateParseError')) : []));
+    // Rows with the same tiers share their tracks, and so the intervals that those have found.
+    const tracksOfTiers = memoize(24, (tiers: string) =>
+      tracksOf(JSON.parse(tiers) as Tiers, conventions, translate('dateParseError')),
+    );
+    this.tracksOf = memoize(24, (format) =>
+      format ? tracksOfTiers(JSON.stringify({ top: format.top, middle: format.middle, bottom: format.bottom })) : [],
+    );
   }
 }
