@@ -31,7 +31,7 @@ export class CanvasPainter implements Surface {
       this.pixelRatio = pixelRatio;
       this.setUp = { width, height, look, isRtl };
     }
-    this.#context.clearRect(0, 0, width, height);
+    this.#context.clearRect(0, 0, width / pixelRatio, height / pixelRatio);
     if (background) {
       this.useColor(background);
       this.rect(0, 0, width, height);

@@ -1,7 +1,13 @@
 import { localeOf } from '../locale/locale.js';
 import { namesOf } from '../locale/names.js';
 import type { Tier, TimelineFormat, Unit } from '../timeline/format.js';
-import { DAY_AND_MONTH, MONTH_AND_YEAR, patternFrom, WEEKDAY_AND_DAY, type PatternSource } from './predefined-dates.js';
+import {
+  DAY_AND_MONTH,
+  MONTH_AND_YEAR,
+  patternFrom,
+  WEEKDAY_AND_DAY,
+  type PatternSource,
+} from '../locale/label-patterns.js';
 
 type Source = PatternSource | ((locale: string) => string);
 type TierSource = [interval: number, unit: Unit, pattern: Source, align?: Tier['align']];

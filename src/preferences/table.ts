@@ -1,7 +1,8 @@
+import { patternFrom } from '../locale/label-patterns.js';
 import { messagesRevision, translator } from '../locale/messages/catalog.js';
 import { coreMessages } from '../locale/messages/core.js';
 import { memoize } from '../time/memoize.js';
-import { patternFrom, PREDEFINED_DATES } from './predefined-dates.js';
+import { PREDEFINED_DATES } from './predefined-dates.js';
 import { PREDEFINED_TIMELINE, timelineFormatFrom, type PredefinedId } from './predefined-timeline.js';
 import { isFields, isSame, newId, type Fields, type RowOf, type StoredRow, type TableName } from './rows.js';
 

@@ -7,6 +7,10 @@ export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 export const WEEK = 7 * DAY;
 
+/** The years that a time line covers: 1 to 9999. */
+export const FIRST_TIME = -719_162 * DAY;
+export const LAST_TIME = 2_932_897 * DAY;
+
 /** How far from 1970 a `Date` reaches. */
 export const DATE_LIMIT = 8.64e15;
 

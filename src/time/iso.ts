@@ -1,4 +1,3 @@
-import { DAY } from './instant.js';
 import { firstInstantOf, type Zone } from './zone.js';
 
 const ISO =
@@ -17,7 +16,3 @@ export function readTime(text: string, zone: Zone): number {
   const time = midnight + Date.parse(clock + suffix);
   return offset || Number.isNaN(time) ? time : firstInstantOf(time, zone);
 }
-
-/** The years that a time line covers: 1 to 9999. */
-export const FIRST_TIME = -719_162 * DAY;
-export const LAST_TIME = 2_932_897 * DAY;

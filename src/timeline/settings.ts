@@ -1,7 +1,6 @@
 import { conventionsOf, type Conventions } from '../format/conventions.js';
 import { systemLocale } from '../locale/locale.js';
-import { toMillis, type Time } from '../time/instant.js';
-import { FIRST_TIME, LAST_TIME } from '../time/iso.js';
+import { DAY, FIRST_TIME, LAST_TIME, toMillis, type Time } from '../time/instant.js';
 import { systemZone, zoneOf } from '../time/zone.js';
 
 /** What decides where intervals begin and how they read. */
@@ -32,7 +31,7 @@ function counted(name: string, value: number | undefined, most: number, fallback
 }
 
 // Room for the first Julian days of year 1, and for any zone's offset.
-const LEEWAY = 3 * 86_400_000;
+const LEEWAY = 3 * DAY;
 
 export function timeOnAxis(time: Time, name: string): number {
   const millis = toMillis(time, name);

@@ -1,5 +1,4 @@
-import { clamp, DAY } from '../time/instant.js';
-import { FIRST_TIME, LAST_TIME } from '../time/iso.js';
+import { clamp, DAY, FIRST_TIME, LAST_TIME } from '../time/instant.js';
 import { systemZone, type Zone } from '../time/zone.js';
 import { MAX_SCALE, MIN_SCALE } from './format.js';
 
@@ -31,6 +30,7 @@ export class Viewport {
     this.bound({}, systemZone());
   }
 
+  /** The width that must lie within the bounds. */
   get innerWidth(): number {
     return Math.min(this.width, this.boundedWidth);
   }

@@ -49,10 +49,6 @@ export class Menu {
   readonly #subscriptions = new Subscriptions();
   #owner: HTMLElement | undefined;
 
-  get isOpen(): boolean {
-    return !!this.#owner;
-  }
-
   /** Opens at a point of the viewport. Focus returns to `owner`, and `name` is what a screen reader calls it. */
   open(owner: HTMLElement, name: string, groups: readonly (readonly Command[])[], x: number, y: number): void {
     this.close();

@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import { patternFrom } from '../../preferences/predefined-dates.js';
+import { patternFrom } from '../../locale/label-patterns.js';
 import { isSame, type DateFormatRow } from '../../preferences/rows.js';
 import type { Column, Note } from '../../ui/dialog/column.js';
 import type { Editor } from '../../ui/dialog/editor.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { patternFrom } from '../../preferences/predefined-dates.js';
+import { patternFrom } from '../../locale/label-patterns.js';
 import { DAY, HOUR } from '../../time/instant.js';
 import { patternsByExample, sampleTime } from '../../timeline/by-example.js';
 import type { Session } from '../../ui/dialog/session.js';

@@ -1,8 +1,12 @@
 import type { Translate } from '../../locale/messages/catalog.js';
 import type { coreMessages } from '../../locale/messages/core.js';
 import type { Command } from '../../ui/menu.js';
-import { goToToday, zoomIn, zoomOut } from './keys.js';
-import type { ViewControl } from './view-control.js';
+import type { Move, ViewControl } from './view-control.js';
+
+const ZOOM_STEP = 1.5;
+export const zoomIn: Move = (viewport) => viewport.zoom(viewport.scale * ZOOM_STEP);
+export const zoomOut: Move = (viewport) => viewport.zoom(viewport.scale / ZOOM_STEP);
+export const goToToday: Move = (viewport) => viewport.place(Date.now(), viewport.width / 2);
 
 /** An item that a host adds to the header's menu. */
 export interface TimelineMenuItem {
@@ -16,11 +20,7 @@ export interface TimelineMenuItem {
 export function viewCommands(control: ViewControl, translate: Translate<typeof coreMessages>): Command[] {
   const { viewport } = control;
   const { scale, min, max, bounds } = viewport;
-  const command = (
-    key: keyof typeof coreMessages,
-    move: Parameters<ViewControl['move']>[0],
-    disabled = false,
-  ): Command => ({
+  const command = (key: keyof typeof coreMessages, move: Move, disabled = false): Command => ({
     label: translate(key),
     disabled,
     run: () => control.move(move),

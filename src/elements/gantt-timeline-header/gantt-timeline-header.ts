@@ -1,6 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { CanvasPainter } from '../../paint/canvas.js';
-import { paintSvg } from '../../paint/svg.js';
+
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import type { PreferencesService } from '../../preferences/service.js';
 import { toMillis, type Time } from '../../time/instant.js';
@@ -17,6 +16,7 @@ import { DragController } from './drag-controller.js';
 import { HeaderBase } from './header-base.js';
 import { listenToKeys } from './keys.js';
 import type { OptionName } from './options.js';
+import { pngOf, svgOf } from './pictures.js';
 import { Presenter } from './presenter.js';
 import { ScrollLink } from './scroll-link.js';
 import { styles } from './styles.js';
@@ -74,7 +74,8 @@ export class GanttTimelineHeader extends HeaderBase {
 
   readonly #presenter: Presenter = new Presenter(this, {
     makeModel: () => this.#makeModel(),
-    prepare: () => this.#prepareFrame(),
+    link: () => this.#scrollLink.attach(this.#hasRange ? this.scrollTarget : undefined),
+    warn: () => this.#warn(),
     align: () => this.#scrollLink.lead(),
   });
   readonly #control: ViewControl = {
@@ -89,7 +90,7 @@ export class GanttTimelineHeader extends HeaderBase {
   };
   readonly #menu = new Menu();
   readonly #scrollLink = new ScrollLink(this, this.#control, () => this.#presenter.invalidate());
-  readonly #targetFinder = new TargetFinder(this, () => this.#presenter.invalidate());
+  readonly #targetFinder = new TargetFinder(this, () => this.#presenter.remeasure());
   readonly #preferences = new PreferencesController(this, () => this.#presenter.remodel());
   readonly #language = new LanguageController(this, () => {
     this.#presenter.remeasure();
@@ -107,13 +108,13 @@ export class GanttTimelineHeader extends HeaderBase {
       if (!buttons) surface.title = this.#presenter.cutLabelAt(offsetX, offsetY);
     });
     this.addEventListener('timeline-format-apply', ({ detail }) =>
-      this.#control.move((viewport) => viewport.zoom(detail.pixelsPerDay)),
+      this.#presenter.zoom(detail.pixelsPerDay, undefined, 'user'),
     );
   }
 
   /** The time at the leading edge. Text is milliseconds or ISO 8601, which without an offset is wall time in `timeZone`. */
   get start(): number {
-    return this.#presenter.viewport.start;
+    return this.#presenter.readStart();
   }
   set start(time: Time | string | undefined) {
     this.setOption('start', time);
@@ -173,10 +174,7 @@ export class GanttTimelineHeader extends HeaderBase {
 
   /** Sets the scale, and keeps in place the time at `anchorX`: by default, the middle. */
   zoomTo(pixelsPerDay: number, anchorX?: number): void {
-    if (!(pixelsPerDay > 0)) throw new RangeError(`Invalid pixelsPerDay: ${pixelsPerDay} is no positive number`);
-    if (!Number.isFinite(anchorX ?? 0)) throw new RangeError(`Invalid anchorX: ${anchorX}`);
-    this.#presenter.viewport.zoom(pixelsPerDay, anchorX);
-    this.#presenter.invalidate('host');
+    this.#presenter.zoom(pixelsPerDay, anchorX, 'host');
   }
 
   /** Fills the width with a range. A header that has no width yet does so when it gets one. */
@@ -201,16 +199,12 @@ export class GanttTimelineHeader extends HeaderBase {
 
   /** What is on screen, as the text of an SVG file. */
   toSVG(): string {
-    return paintSvg(this.#presenter.scene, this.#presenter.canvas.look);
+    return svgOf(this.#presenter);
   }
 
   /** What is on screen, as a PNG: by default at the screen's pixel ratio. */
-  async toBlob(pixelRatio: number = devicePixelRatio): Promise<Blob> {
-    const { scene, canvas } = this.#presenter;
-    if (!(pixelRatio > 0)) throw new RangeError(`Invalid pixelRatio: ${pixelRatio} is no positive number`);
-    const painter = new CanvasPainter();
-    painter.paint(scene, canvas.look, pixelRatio, canvas.look.theme.background);
-    return painter.canvas.convertToBlob();
+  toBlob(pixelRatio: number = devicePixelRatio): Promise<Blob> {
+    return pngOf(this.#presenter, pixelRatio);
   }
 
   /** @internal */
@@ -259,6 +253,7 @@ export class GanttTimelineHeader extends HeaderBase {
     if (name !== 'start' && name !== 'pixelsPerDay' && values[name] !== oldValue) {
       presenter.rawViewport.bound(options.bounds, options.zone);
       presenter.remodel();
+      if (this.#targetFinder.wanted) presenter.remeasure();
     }
     presenter.invalidate('host');
   }
@@ -269,15 +264,16 @@ export class GanttTimelineHeader extends HeaderBase {
     return new AxisModel(this.preferences.store.contents.timelineFormats, settings, this.#language.tag);
   }
 
-  #prepareFrame(): void {
+  get #hasRange(): boolean {
+    return this.min !== undefined && this.max !== undefined;
+  }
+
+  #warn(): void {
     const { wanted } = this.#targetFinder;
-    const target = wanted ? this.scrollTarget : undefined;
-    this.#scrollLink.attach(target);
     this.options.warnOfConflict();
     if (!wanted || document.readyState === 'loading') return;
-    if (!target) this.options.warn('target', `finds no scroll target "${String(wanted)}"`);
-    else if (this.min === undefined || this.max === undefined)
-      this.options.warn('target', 'needs min and max to scroll');
+    if (!this.scrollTarget) this.options.warn('target', `finds no scroll target "${String(wanted)}"`);
+    else if (!this.#hasRange) this.options.warn('target', 'needs min and max to scroll');
   }
 
   #openMenu(clientX: number, clientY: number): boolean {

@@ -1,13 +1,6 @@
-import type { Viewport } from '../../timeline/viewport.js';
 import { consume } from '../../ui/dom.js';
-import type { ViewControl } from './view-control.js';
-
-type Move = (viewport: Viewport) => void;
-
-const ZOOM_STEP = 1.5;
-export const zoomIn: Move = (viewport) => viewport.zoom(viewport.scale * ZOOM_STEP);
-export const zoomOut: Move = (viewport) => viewport.zoom(viewport.scale / ZOOM_STEP);
-export const goToToday: Move = (viewport) => viewport.place(Date.now(), viewport.width / 2);
+import { goToToday, zoomIn, zoomOut } from './commands.js';
+import type { Move, ViewControl } from './view-control.js';
 
 const page =
   (direction: number): Move =>

@@ -1,5 +1,5 @@
 import { compilePrinter } from '../../format/printer.js';
-import { patternFrom, type PatternSource } from '../../preferences/predefined-dates.js';
+import { patternFrom, type PatternSource } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
 import type { View } from '../../timeline/layout.js';
 import { create } from '../../ui/dom.js';

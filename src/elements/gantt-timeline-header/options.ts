@@ -16,7 +16,7 @@ export type OptionName = keyof Values;
 type Reader = (input: unknown, zone: Zone, name: string) => number | string;
 
 function time(input: unknown, zone: Zone): number {
-  const millis = typeof input === 'string' ? readTime(input, zone) : input instanceof Date ? +input : input;
+  const millis = typeof input === 'string' ? readTime(input, zone) : ((input as Partial<Date>).getTime?.() ?? input);
   if (typeof millis !== 'number' || !Number.isFinite(millis)) throw new RangeError('it is neither a time nor ISO 8601');
   return millis;
 }

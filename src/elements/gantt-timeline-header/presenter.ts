@@ -19,8 +19,10 @@ interface Host extends HTMLElement, ReactiveControllerHost {
 
 interface Hooks {
   makeModel(): AxisModel;
-  /** Called in each frame before the view is final. */
-  prepare(): void;
+  /** Called with each new look at the page, to find the scroll target. */
+  link(): void;
+  /** Called in each frame, by when the host has finished setting properties. */
+  warn(): void;
   /** Called once the view is final, and again after the host has heard of it. */
   align(): void;
 }
@@ -36,6 +38,7 @@ export class Presenter implements ReactiveController {
   #model: AxisModel | undefined;
   #told: { view: View; settings: CalendarSettings; format: TimelineFormatRow | undefined } | undefined;
   #pendingFit: [from: number, to: number] | undefined;
+  #isStale = true;
   #nowTimer = 0;
 
   constructor(host: Host, hooks: Hooks) {
@@ -49,11 +52,15 @@ export class Presenter implements ReactiveController {
     return this.#viewport;
   }
 
-  /** With the size that the header has, even before its first frame. */
+  /** Brought up to date first: with the page's size, direction and scroll target, and any fit that waited for them. */
   get viewport(): Viewport {
     const { canvas } = this;
     const viewport = this.#viewport;
-    if (!canvas.width && this.#host.isConnected) canvas.measure();
+    if ((this.#isStale || !canvas.width) && this.#host.isConnected) {
+      this.#isStale = false;
+      canvas.measure();
+      this.#hooks.link();
+    }
     // A hidden header keeps the view that it had.
     if (!canvas.width) return viewport;
     viewport.width = canvas.width;
@@ -111,22 +118,33 @@ export class Presenter implements ReactiveController {
     this.invalidate();
   }
 
-  /** Has the size and the direction read again when they are next needed. */
+  /** Has the page read again when the viewport is next needed. */
   remeasure(): void {
-    this.canvas.width = 0;
+    this.#isStale = true;
     this.invalidate();
   }
 
+  /** Until a start has been set, shown or read, the view stays centred on today whatever its scale. */
+  readStart(): number {
+    const { viewport } = this;
+    if (viewport.width) viewport.wantedStart ??= viewport.start;
+    return viewport.start;
+  }
+
   setStart(time: number): void {
-    this.#pendingFit = undefined;
-    this.#viewport.wantedStart = time;
+    this.#endFit().wantedStart = time;
   }
 
   setScale(scale: number): void {
-    // Before the header has a width it has no start to keep, and stays centred on today.
-    const { viewport } = this;
-    if (viewport.width) viewport.wantedStart ??= viewport.start;
-    viewport.wantedScale = scale;
+    this.#endFit().wantedScale = scale;
+  }
+
+  zoom(scale: number, anchorX: number | undefined, source: ViewSource): void {
+    if (!(scale > 0)) throw new RangeError(`Invalid pixelsPerDay: ${scale} is no positive number`);
+    if (!Number.isFinite(anchorX ?? 0)) throw new RangeError(`Invalid anchorX: ${anchorX}`);
+    if (this.viewport.width) this.#viewport.zoom(scale, anchorX);
+    else this.setScale(scale);
+    this.invalidate(source);
   }
 
   /** Waits for a width if there is none yet. */
@@ -147,10 +165,18 @@ export class Presenter implements ReactiveController {
     return this.canvas.look.measurer.widthOf(interval.label) > room ? interval.label : '';
   }
 
+  /** A later start or scale overrides only its own half of a fit. */
+  #endFit(): Viewport {
+    const viewport = this.#pendingFit ? this.viewport : this.#viewport;
+    if (this.#pendingFit) viewport.wantedStart = this.#pendingFit[0];
+    this.#pendingFit = undefined;
+    return viewport;
+  }
+
   readonly #present = (): void => {
     if (!this.#host.isConnected) return;
     const { viewport } = this;
-    this.#hooks.prepare();
+    this.#hooks.warn();
     if (!this.canvas.width) return;
     viewport.settle();
     this.#hooks.align();
@@ -174,7 +200,7 @@ export class Presenter implements ReactiveController {
     this.#told = { view, settings, format };
     this.#source = 'resize';
     if (told && !isSame(format, told.format)) send(this.#host, 'timeline-format-change', { format });
-    if (!isRedivided && view.start === told?.view.start && isSame(view, told.view)) return false;
+    if (!isRedivided && isSame(view, told?.view)) return false;
     send(this.#host, 'timeline-view-change', { start: view.start, end: view.end, pixelsPerDay: view.scale, source });
     return true;
   }

@@ -18,7 +18,7 @@ function rescale(position: number, from: number, to: number): number {
 /** Ties the view to the sideways scroll position of a chart body, and publishes the scale to it. */
 export class ScrollLink implements ReactiveController {
   readonly #control: ViewControl;
-  readonly #onResize: () => void;
+  readonly #onChange: () => void;
   readonly #subscriptions = new Subscriptions();
   readonly #published = new Map<string, string>();
   #target: HTMLElement | undefined;
@@ -30,9 +30,9 @@ export class ScrollLink implements ReactiveController {
   #matchedFor = '';
   #direction = '';
 
-  constructor(host: ReactiveControllerHost, control: ViewControl, onResize: () => void) {
+  constructor(host: ReactiveControllerHost, control: ViewControl, onChange: () => void) {
     this.#control = control;
-    this.#onResize = onResize;
+    this.#onChange = onChange;
     host.addController(this);
   }
 
@@ -55,10 +55,21 @@ export class ScrollLink implements ReactiveController {
     if (!target) return;
     viewport.wantedStart ??= viewport.bounds.min;
     this.#subscriptions.listen(target, 'scroll', () => this.#follow(target), { passive: true });
-    this.#subscriptions.watchSize(() => {
+    const resync = (): void => {
       measure();
-      this.#onResize();
-    }, target);
+      this.#onChange();
+    };
+    this.#subscriptions.watchSize(resync, target);
+    // Content that was too narrow for the view may have grown.
+    this.#subscriptions.watchChanges(() => this.#matchedFor || this.#onChange(), { childList: true }, target);
+    // A framework that writes the whole `style` attribute takes the properties with it.
+    const restore = (): void => {
+      if (!this.#published.size || target.style.getPropertyValue('--timeline-width')) return;
+      for (const [name, value] of this.#published) target.style.setProperty(name, value);
+      this.#scrolled = Math.abs(target.scrollLeft);
+      resync();
+    };
+    this.#subscriptions.watchChanges(restore, { attributeFilter: ['style'], subtree: false }, target);
   }
 
   /** Brings the target to the view. */

@@ -7,7 +7,6 @@ export class TargetFinder implements ReactiveController {
   readonly #onChange: () => void;
   readonly #subscriptions = new Subscriptions();
   #wanted: HTMLElement | string | undefined;
-  #found: HTMLElement | undefined;
 
   constructor(host: HTMLElement & ReactiveControllerHost, onChange: () => void) {
     this.#host = host;
@@ -30,15 +29,17 @@ export class TargetFinder implements ReactiveController {
     const wanted = this.#wanted;
     if (wanted instanceof HTMLElement) return wanted;
     const root = wanted && this.#host.isConnected ? (this.#host.getRootNode() as Document) : undefined;
-    return (this.#found = root?.getElementById(String(wanted)) ?? undefined);
+    return root?.getElementById(String(wanted)) ?? undefined;
   }
 
   hostConnected(): void {
     this.#subscriptions.end();
     if (typeof this.#wanted !== 'string' || !this.#host.isConnected) return;
+    let found = this.find();
     const check = (): void => {
-      const before = this.#found;
-      if (before !== this.find()) this.#onChange();
+      if (found === this.find()) return;
+      found = this.find();
+      this.#onChange();
     };
     this.#subscriptions.watchChanges(check, { childList: true }, this.#host.getRootNode());
   }

@@ -1,5 +1,7 @@
 import type { Viewport } from '../../timeline/viewport.js';
 
+export type Move = (viewport: Viewport) => void;
+
 /** What the controllers of a header's input may do with it. */
 export interface ViewControl {
   /** The element that takes the input. */
@@ -7,7 +9,7 @@ export interface ViewControl {
   readonly viewport: Viewport;
   hasGestures(): boolean;
   /** Changes the view as the user. */
-  move(change: (viewport: Viewport) => void): void;
+  move(change: Move): void;
   /** Opens the menu at a point of the window. Tells whether there is one. */
   openMenu(clientX: number, clientY: number): boolean;
 }

@@ -1,7 +1,7 @@
 import { patternErrorOf, tokenize } from '../../format/pattern.js';
 import { compilePrinter } from '../../format/printer.js';
 import { printDecimal } from '../../locale/numbers.js';
-import { patternFrom } from '../../preferences/predefined-dates.js';
+import { patternFrom } from '../../locale/label-patterns.js';
 import { isInterval, isScale } from '../../preferences/read-row.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { DAY } from '../../time/instant.js';

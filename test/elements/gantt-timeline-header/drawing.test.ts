@@ -52,6 +52,16 @@ describe('<gantt-timeline-header> drawing', () => {
     }
   });
 
+  itExcept(noPixelRatio, 'leaves nothing of the last frame at a pixel ratio below 1', async () => {
+    await setViewport({ pixelRatio: 0.8 });
+    const header = await mountHeader({ 'pixels-per-day': '2', style: PLAIN }, MONTHS);
+    header.pixelsPerDay = 20;
+    await settle();
+    const canvas = header.shadowRoot.querySelector('canvas');
+    const { data } = canvas.getContext('2d').getImageData(0, canvas.height - 3, canvas.width, 1);
+    expect(data.filter((value, index) => index % 4 === 3 && value > 0)).to.have.length(1);
+  });
+
   it('draws the divider only where the row asks for it', async () => {
     for (const divider of [true, false]) {
       const header = await mountHeader({ style: PLAIN }, [format(tier('years'), tier('years'), { divider })]);
@@ -205,6 +215,11 @@ describe('<gantt-timeline-header> exports', () => {
     ]);
     expect(textsOf(header)).to.eql(['<img src=x onerror="a()"> ]]> & \ufffd\ufffd']);
     expect(svgOf(header).querySelector('parsererror, img')).to.equal(null);
+  });
+
+  it('refuses where there is nothing on screen', async () => {
+    const header = await mountHeader({ hidden: '' });
+    expect(() => header.toSVG()).to.throw('not on screen');
   });
 
   it('gives a PNG with the ticks of the screen', async () => {

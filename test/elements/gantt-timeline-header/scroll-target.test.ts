@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { itExcept, nextFrame, noWheelWithKeys } from '../../support/browser.js';
 import { at, DAY } from '../../support/formats.js';
-import { mountHeader, pointAt, record, settle } from '../../support/header-harness.js';
+import { mountHeader, pointAt, record, settle, warningsDuring } from '../../support/header-harness.js';
 import { keyDown, resetInput, wheel } from '../../support/input.js';
 
 const MIN = at('2024-01-01');
@@ -119,6 +119,40 @@ describe('<gantt-timeline-header> on a scrolling chart', () => {
       await settle();
       expect([header.start, body.scrollLeft]).to.eql([MIN + 10 * DAY, scrollLeft]);
     }
+  });
+
+  it('keeps its view when the host rewrites the body’s style', async () => {
+    const { header, body } = await mountChart({ start: '2024-01-11' });
+    body.setAttribute('style', 'overflow:auto;height:120px');
+    body.getBoundingClientRect();
+    await settle();
+    expect([header.start, body.scrollLeft]).to.eql([MIN + 10 * DAY, 240]);
+  });
+
+  it('scrolls to its view when the content comes late', async () => {
+    const attributes = { 'scroll-target': 'body', min: '2024-01-01', max: '2025-01-01', start: '2024-01-11' };
+    const header = await mountHeader(attributes, undefined, '<div id="body" style="overflow:auto;height:100px"></div>');
+    await settle();
+    header.scrollTarget.innerHTML = '<div style="height:9px;width:var(--timeline-width)"></div>';
+    await settle();
+    expect(header.scrollTarget.scrollLeft).to.equal(240);
+  });
+
+  it('fits a range to the body as soon as it is told of one', async () => {
+    const header = await mountHeader(
+      {},
+      undefined,
+      '<div id="body" style="overflow:auto;width:600px;height:9px"></div>',
+    );
+    Object.assign(header, { scrollTarget: 'body', min: MIN, max: MIN + 100 * DAY });
+    header.fit(header.min, header.max);
+    expect(header.pixelsPerDay).to.equal(6);
+  });
+
+  it('warns, and leaves the body alone, without a range', async () => {
+    const [warning] = await warningsDuring(() => mountChart({ max: undefined }));
+    expect(warning).to.contain('min and max');
+    expect(document.getElementById('body').style.getPropertyValue('--timeline-width')).to.equal('');
   });
 
   it('finds a body that replaces the first, and takes one as an element', async () => {

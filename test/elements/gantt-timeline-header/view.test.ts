@@ -55,6 +55,27 @@ describe('<gantt-timeline-header> view', () => {
     expect(() => header.zoomTo(NaN)).to.throw(RangeError, 'pixelsPerDay');
   });
 
+  it('lets a later start or scale override only its own half of a fit', async () => {
+    const [shown, hidden] = [await mountHeader(), await mountHeader({ hidden: '' })];
+    for (const header of [shown, hidden]) header.fit(at('2025-01-01'), at('2025-01-11'));
+    shown.start = at('2026-01-01');
+    Object.assign(hidden, { pixelsPerDay: 100, hidden: false });
+    await settle();
+    expect([shown.start, shown.pixelsPerDay]).to.eql([at('2026-01-01'), 80]);
+    expect([hidden.start, hidden.pixelsPerDay]).to.eql([at('2025-01-01'), 100]);
+  });
+
+  it('stays on today under a scale set just after insertion, unless its start was read', async () => {
+    const { parentElement, preferences } = await mountHeader();
+    const insert = () =>
+      parentElement.appendChild(Object.assign(document.createElement('gantt-timeline-header'), { preferences }));
+    const [unread, read] = [insert(), insert()];
+    const { start } = read;
+    unread.pixelsPerDay = read.pixelsPerDay = 300;
+    expect(unread.timeToX(Date.now())).to.be.closeTo(400, 1);
+    expect(read.start).to.equal(start);
+  });
+
   it('stays within its bounds, in whatever order they and the view are set', async () => {
     const header = await mountHeader({ min: '2024-01-01', max: '2024-04-10', 'max-pixels-per-day': '100' });
     header.start = at('2024-03-31');
