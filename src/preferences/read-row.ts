@@ -92,6 +92,7 @@ const ROW_READERS: Record<TableName, Reader> = {
     enabled: flag,
     pixelsPerDay: number(isScale, 'notPositive'),
     divider: flag,
+    isoWeeks: (value, field) => (value === undefined || value === null ? undefined : flag(value, field, false)),
     top: tier,
     // No predefined row has a middle tier to fill in a partial one.
     middle: (value, field) => (value === undefined || value === null ? undefined : tier(value, field, false)),

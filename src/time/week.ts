@@ -7,6 +7,8 @@ export interface WeekRule {
   readonly minimalDaysInFirstWeek: number;
 }
 
+export const ISO_WEEK: WeekRule = { firstDayOfWeek: 1, minimalDaysInFirstWeek: 4 };
+
 export function startOfWeek(day: number, rule: WeekRule): number {
   return day - floorMod(weekdayOf(day) - rule.firstDayOfWeek, 7);
 }

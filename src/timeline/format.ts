@@ -35,12 +35,15 @@ export interface TimelineFormat {
   readonly pixelsPerDay: number;
   /** Whether a line runs between the tiers. */
   readonly divider: boolean;
+  /** Counts ISO 8601 weeks, whatever the locale's or the host's rule. */
+  readonly isoWeeks?: boolean;
   readonly top: Tier;
   readonly middle?: Tier;
   readonly bottom: Tier;
 }
 
-export type Tiers = Pick<TimelineFormat, TierName>;
+/** The part of a format that decides its intervals. */
+export type Tiers = Pick<TimelineFormat, TierName | 'isoWeeks'>;
 
 /** Sorts a table once, so that finding the row for a scale costs next to nothing however long the table is. */
 export function activeFormatFinder<Row extends TimelineFormat>(

@@ -1,4 +1,5 @@
 import { patternErrorOf } from '../format/pattern.js';
+import { ISO_WEEK } from '../time/week.js';
 import { boundaryAfter, boundaryBefore } from './boundaries.js';
 import { TIER_NAMES, UNITS, type Tier, type TierName, type Tiers } from './format.js';
 import { Grid } from './grid.js';
@@ -59,7 +60,8 @@ function trackOf(name: TierName, tier: Tier, grid: Grid, conventions: AxisConven
 }
 
 /** A format's tracks from top to bottom. */
-export function tracksOf(format: Tiers, conventions: AxisConventions, errorLabel: string): Track[] {
+export function tracksOf(format: Tiers, usual: AxisConventions, errorLabel: string): Track[] {
+  const conventions = format.isoWeeks ? { ...usual, week: ISO_WEEK } : usual;
   const lengthOf = ({ unit, interval }: Tier): number => UNIT_LENGTHS[unit] * interval;
   let coarser: Grid | undefined;
   return TIER_NAMES.flatMap((name) => (format[name] ? [{ name, tier: format[name] }] : []))

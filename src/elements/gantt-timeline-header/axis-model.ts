@@ -24,8 +24,10 @@ export class AxisModel {
     const tracksOfTiers = memoize(24, (tiers: string) =>
       tracksOf(JSON.parse(tiers) as Tiers, conventions, translate('dateParseError')),
     );
-    this.tracksOf = memoize(24, (format) =>
-      format ? tracksOfTiers(JSON.stringify({ top: format.top, middle: format.middle, bottom: format.bottom })) : [],
-    );
+    this.tracksOf = memoize(24, (format) => {
+      if (!format) return [];
+      const { top, middle, bottom, isoWeeks } = format;
+      return tracksOfTiers(JSON.stringify({ top, middle, bottom, isoWeeks }));
+    });
   }
 }

@@ -1,10 +1,11 @@
 import { patternErrorOf, tokenize } from '../../format/pattern.js';
 import { compilePrinter } from '../../format/printer.js';
 import { printDecimal } from '../../locale/numbers.js';
-import { patternFrom } from '../../locale/label-patterns.js';
+import { MONTH_AND_YEAR, patternFrom } from '../../locale/label-patterns.js';
 import { isInterval, isScale } from '../../preferences/read-row.js';
-import type { TimelineFormatRow } from '../../preferences/rows.js';
+import { isSame, type TimelineFormatRow } from '../../preferences/rows.js';
 import { DAY } from '../../time/instant.js';
+import { ISO_WEEK } from '../../time/week.js';
 import { zoneOf } from '../../time/zone.js';
 import { MAX_SCALE, MIN_SCALE, TIER_NAMES } from '../../timeline/format.js';
 import { Grid } from '../../timeline/grid.js';
@@ -67,8 +68,10 @@ export function tierNotes(row: Row, { translate }: TimelineSession): Note<Row>[]
 export function unitNotes(row: Row, before: Row, { translate, conventions }: TimelineSession): Note<Row>[] {
   return TIER_NAMES.flatMap((name) => {
     const [tier, old] = [row[name], before[name]];
-    const pattern = tier && PATTERNS[tier.unit];
-    if (!pattern || !old || tier.unit === old.unit || tier.pattern !== old.pattern || tier.pattern === pattern)
+    // Nothing above the top tier tells the year.
+    const needsYear = name === 'top' && tier?.unit === 'months';
+    const pattern = needsYear ? patternFrom(MONTH_AND_YEAR, conventions.tag) : tier && PATTERNS[tier.unit];
+    if (!tier || !pattern || !old || tier.unit === old.unit || tier.pattern !== old.pattern || tier.pattern === pattern)
       return [];
     const example = compileLabel(pattern, conventions, new Grid(tier, conventions))(Date.now());
     const text = translate('unitHint', { units: translate(tier.unit), example });
@@ -81,12 +84,18 @@ export function weekRuleNotes(row: Row, { translate, conventions }: TimelineSess
   const numbersWeeks = (pattern = ''): boolean =>
     !patternErrorOf(pattern) && tokenize(pattern).some((token) => typeof token !== 'string' && token.letter === 'w');
   const name = TIER_NAMES.find((tier) => numbersWeeks(row[tier]?.pattern));
-  if (!name) return [];
+  const { isoWeeks, ...usualRow } = row;
+  if (!name && !isoWeeks) return [];
   const { names, week, calendar, tag } = conventions;
-  const { firstDayOfWeek, minimalDaysInFirstWeek } = week;
+  const { firstDayOfWeek, minimalDaysInFirstWeek } = isoWeeks ? ISO_WEEK : week;
+  const weekdayOf = (day: number): string => names.weekdays('long')[day - 1] ?? '';
   const day = calendar.dayOf(calendar.dateOf(0).year, 0, minimalDaysInFirstWeek);
   const date = compilePrinter(patternFrom(DAY_OF_MONTH, tag), { ...conventions, zone: zoneOf('UTC') })(day * DAY);
-  const rule = translate('weekRule', { weekday: names.weekdays('long')[firstDayOfWeek - 1] ?? '', date });
-  const verdict = translate(firstDayOfWeek === 1 && minimalDaysInFirstWeek === 4 ? 'isoWeekRule' : 'notIsoWeekRule');
-  return [{ level: 'info', column: `${name}.pattern`, text: `${rule} ${verdict}` }];
+  const rule = translate('weekRule', { weekday: weekdayOf(firstDayOfWeek), date });
+  const isUsuallyIso = isSame(week, ISO_WEEK);
+  const verdict = translate(isoWeeks || isUsuallyIso ? 'isoWeekRule' : 'notIsoWeekRule');
+  const other = isoWeeks
+    ? { value: weekdayOf(week.firstDayOfWeek), row: usualRow }
+    : { value: 'ISO 8601', row: { ...row, isoWeeks: true } };
+  return [{ level: 'info', column: 'isoWeeks', text: `${rule} ${verdict}`, fix: isUsuallyIso ? undefined : other }];
 }

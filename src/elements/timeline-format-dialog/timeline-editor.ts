@@ -4,6 +4,7 @@ import { timelineFormatFrom } from '../../preferences/predefined-timeline.js';
 import { isInterval, isScale } from '../../preferences/read-row.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { memoize } from '../../time/memoize.js';
+import { ISO_WEEK } from '../../time/week.js';
 import { activeFormatFinder, type TierName } from '../../timeline/format.js';
 import { renderButtons } from '../../ui/dialog/buttons.js';
 import type { Column, Note } from '../../ui/dialog/column.js';
@@ -173,7 +174,12 @@ export class TimelineEditor implements Editor<Row> {
     this.#choosing = { id: draft.selected.id, tier: name };
     void requestDialog(this.host, 'date-format-request', {
       pattern: tier.pattern,
-      settings: { ...settings, expandsTokens: true, tier: isInterval(tier.interval) ? tier : undefined },
+      settings: {
+        ...settings,
+        ...(draft.selected.isoWeeks && ISO_WEEK),
+        expandsTokens: true,
+        tier: isInterval(tier.interval) ? tier : undefined,
+      },
     });
   }
 }

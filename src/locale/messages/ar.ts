@@ -166,5 +166,5 @@ export const messages: Messages = {
   unitHint: '{units}، مثلًا: {example}',
   weekRule: 'يبدأ الأسبوع هنا يوم {weekday}، ويضم الأسبوع الأول {date}.',
   isoWeekRule: 'هذه أسابيع ISO 8601.',
-  notIsoWeekRule: 'هذه ليست أسابيع ISO 8601: التطبيق يحدد القاعدة.',
+  notIsoWeekRule: 'هذه ليست أسابيع ISO 8601.',
 };

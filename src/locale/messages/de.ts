@@ -165,5 +165,5 @@ export const messages: Messages = {
   unitHint: '{units} können so aussehen: {example}',
   weekRule: 'Wochen beginnen hier am {weekday}; Woche 1 enthält den {date}.',
   isoWeekRule: 'Das sind Wochen nach ISO 8601.',
-  notIsoWeekRule: 'Das sind keine Wochen nach ISO 8601: Die Anwendung gibt die Regel vor.',
+  notIsoWeekRule: 'Das sind keine Wochen nach ISO 8601.',
 };

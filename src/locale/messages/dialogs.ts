@@ -117,5 +117,5 @@ export const dialogMessages = {
   unitHint: '{units} can read like this: {example}',
   weekRule: 'Weeks here begin on {weekday}, and week 1 holds {date}.',
   isoWeekRule: 'These are ISO 8601 weeks.',
-  notIsoWeekRule: 'These are not ISO 8601 weeks: this application sets the rule.',
+  notIsoWeekRule: 'These are not ISO 8601 weeks.',
 };

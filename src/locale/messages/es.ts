@@ -166,5 +166,5 @@ export const messages: Messages = {
   unitHint: '{units}, por ejemplo: {example}',
   weekRule: 'Aquí la semana empieza el {weekday} y la semana 1 incluye el {date}.',
   isoWeekRule: 'Son semanas ISO 8601.',
-  notIsoWeekRule: 'No son semanas ISO 8601: la aplicación fija la regla.',
+  notIsoWeekRule: 'No son semanas ISO 8601.',
 };

@@ -165,5 +165,5 @@ export const messages: Messages = {
   unitHint: '{units}, par exemple : {example}',
   weekRule: 'Ici, la semaine commence le {weekday} et la semaine 1 contient le {date}.',
   isoWeekRule: 'Ce sont des semaines ISO 8601.',
-  notIsoWeekRule: 'Ce ne sont pas des semaines ISO 8601 : l’application fixe la règle.',
+  notIsoWeekRule: 'Ce ne sont pas des semaines ISO 8601.',
 };

@@ -165,5 +165,5 @@ export const messages: Messages = {
   unitHint: '{units}の表示例: {example}',
   weekRule: '週は{weekday}に始まり、第 1 週は{date}を含みます。',
   isoWeekRule: 'ISO 8601 の週です。',
-  notIsoWeekRule: 'ISO 8601 の週ではありません。規則はアプリケーションが決めます。',
+  notIsoWeekRule: 'ISO 8601 の週ではありません。',
 };

@@ -165,5 +165,5 @@ export const messages: Messages = {
   unitHint: '{units}, por exemplo: {example}',
   weekRule: 'Aqui o primeiro dia da semana é {weekday}, e a semana 1 inclui {date}.',
   isoWeekRule: 'São semanas ISO 8601.',
-  notIsoWeekRule: 'Não são semanas ISO 8601: o aplicativo define a regra.',
+  notIsoWeekRule: 'Não são semanas ISO 8601.',
 };

@@ -165,5 +165,5 @@ export const messages: Messages = {
   unitHint: '{units}的显示示例：{example}',
   weekRule: '每周从{weekday}开始，第 1 周包含{date}。',
   isoWeekRule: '这是 ISO 8601 周。',
-  notIsoWeekRule: '这不是 ISO 8601 周：规则由应用程序设定。',
+  notIsoWeekRule: '这不是 ISO 8601 周。',
 };

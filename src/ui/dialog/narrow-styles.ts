@@ -30,6 +30,9 @@ export const narrowStyles = css`
     min-width: 0;
     max-width: none;
   }
+  .narrow [aria-selected='true'] td:focus-visible {
+    outline-offset: 2px;
+  }
   .narrow [aria-selected='true'] {
     display: grid;
     grid-template-columns: repeat(6, 1fr);

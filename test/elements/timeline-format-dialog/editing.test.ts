@@ -204,7 +204,7 @@ describe('showing ISO week numbers under the months', () => {
   for (const [lang, attributes, verdict, first] of [
     ['en-GB', '', ISO, 'W53'],
     ['en-US', 'first-day-of-week="1" minimal-days-in-first-week="4"', ISO, 'W53'],
-    ['en-US', '', 'begin on Sunday, and week 1 holds January 1. These are not ISO 8601 weeks: this application', 'W2'],
+    ['en-US', '', 'begin on Sunday, and week 1 holds January 1. These are not ISO 8601 weeks.', 'W2'],
   ]) {
     it(`takes a unit and two clicks in ${lang} ${attributes}, and says which rule counts`, async () => {
       const { dialog, header } = await openTimelineDialog({ lang, attributes });
@@ -217,6 +217,17 @@ describe('showing ISO week numbers under the months', () => {
       expect(['top', 'bottom'].map((tier) => labelsOf(header, tier, SUNDAY)[0])).to.eql(['January 2021', first]);
     });
   }
+
+  it('takes one click more where the locale counts otherwise, and one to go back', async () => {
+    const { dialog, header } = await openTimelineDialog({ lang: 'en-US' });
+    await dialog.choose('Bottom Units', 'Weeks');
+    for (const button of ['Use', 'Use ISO 8601', 'Apply']) await dialog.click(button);
+    expect(dialog.notes[0]).to.contain(ISO);
+    expect(labelsOf(header, 'bottom', SUNDAY).slice(0, 2)).to.eql(['W53', 'W1']);
+    expect(new Date(header.intervals().bottom[1].start).getUTCDay()).to.equal(1);
+    for (const button of ['Use Sunday', 'OK']) await dialog.click(button);
+    expect(labelsOf(header, 'bottom', SUNDAY)[0]).to.equal('W2');
+  });
 
   it('works in German from the list of date formats', async () => {
     const { dialog, header } = await openTimelineDialog({ lang: 'de' });
