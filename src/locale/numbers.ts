@@ -20,7 +20,9 @@ export function withAsciiDigits(text: string): string {
 
 /** Reads a number as a person types it, or gives NaN. The locale settles only what `1,000` and `1.000` mean. */
 export function readDecimal(typed: string, tag: string): number {
-  const text = withAsciiDigits(typed.normalize('NFKC'))
+  // A separator of the locale's own, such as Adlam's, can mean nothing else.
+  const ownGroup = /[^\p{Nd}.,،]/u.exec(printDecimal(1_000_000, tag))?.[0] ?? ' ';
+  const text = withAsciiDigits(typed.replaceAll(ownGroup, '').normalize('NFKC'))
     .replace(/[\s\p{Cf}'’٬]/gu, '')
     .replace('−', '-')
     .replace('،', ',');
