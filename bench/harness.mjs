@@ -36,7 +36,8 @@ export async function withBrowser(body) {
   const system = await browser.target().createCDPSession();
 
   async function open({ url = server.url, width = 1920, height = 200, ratio = 1 } = {}) {
-    const page = await browser.newPage();
+    // A window of its own keeps each page visible, so that several can take turns.
+    const page = await browser.newPage({ type: 'window' });
     page.on('pageerror', (error) => {
       throw error;
     });

@@ -3,6 +3,7 @@ import { contenders } from './pages/contenders.js';
 import { median, report, round, withBrowser } from './harness.mjs';
 
 const FRAMES = 240;
+const FRAMES_A_TURN = 30;
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const names = Object.keys(contenders).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
 
@@ -16,28 +17,45 @@ async function checkRepaints(page, name) {
   if (pictures.size < 4 && name !== 'An empty frame') throw new Error(`${name} does not repaint.`);
 }
 
-await withBrowser(async ({ open, cost }) => {
-  for (const ratio of [1, 2]) {
-    const samples = Object.fromEntries(names.map((name) => [name, []]));
-    // Round by round, so that a slow spell of the machine falls on all alike.
-    for (let turn = 0; turn < ROUNDS; turn++) {
-      for (const name of names) {
-        const page = await open({ ratio });
-        await page.evaluate((contender) => bench.mount(contender), name);
-        const sweep = (frames) => page.evaluate((count) => bench.sweep(bench.show, count), frames);
-        await sweep(60);
-        samples[name].push(await cost(page, () => sweep(FRAMES)));
-        if (!turn) await checkRepaints(page, name);
-        await page.close();
-      }
+/** One sweep of each contender, on fresh pages. They take short turns, so that a slow spell falls on all alike. */
+async function race({ open, cost }, ratio, isChecked) {
+  const runners = [];
+  for (const name of names) {
+    const page = await open({ ratio });
+    await page.evaluate((contender) => bench.mount(contender), name);
+    await page.evaluate(() => bench.sweep(bench.show, 60));
+    runners.push({ name, page, main: 0, cpu: 0, seconds: 0 });
+  }
+  for (let from = 0; from < FRAMES; from += FRAMES_A_TURN) {
+    for (const runner of runners) {
+      const part = [FRAMES, from, from + FRAMES_A_TURN];
+      const takeTurn = () => runner.page.evaluate((frames) => bench.sweep(bench.show, ...frames), part);
+      const { main, cpu, result } = await cost(runner.page, takeTurn);
+      runner.main += main / FRAMES;
+      runner.cpu += cpu / FRAMES;
+      runner.seconds += FRAMES_A_TURN / result;
     }
-    const perFrame = (name, key) => median(samples[name].map((sample) => sample[key])) / FRAMES;
+    runners.push(runners.shift());
+  }
+  for (const { name, page } of runners) {
+    if (isChecked) await checkRepaints(page, name);
+    await page.close();
+  }
+  return Object.fromEntries(runners.map((runner) => [runner.name, runner]));
+}
+
+await withBrowser(async (tools) => {
+  for (const ratio of [1, 2]) {
+    const races = [];
+    for (let index = 0; index < ROUNDS; index++) races.push(await race(tools, ratio, !index));
+    const timesFloor = (name, key) => races.map((costs) => costs[name][key] / costs['The floor'][key]);
     const rowOf = (name) => ({
-      'main thread, ms': round(perFrame(name, 'main')),
-      '× floor': round(perFrame(name, 'main') / perFrame('The floor', 'main')),
-      'all processes, ms': round(perFrame(name, 'cpu')),
-      'all, × floor': round(perFrame(name, 'cpu') / perFrame('The floor', 'cpu')),
-      'frames a second': round(median(samples[name].map(({ result }) => result)), 0),
+      'main thread, ms': round(median(races.map((costs) => costs[name].main))),
+      '× floor': round(median(timesFloor(name, 'main'))),
+      'least to most': [Math.min, Math.max].map((pick) => round(pick(...timesFloor(name, 'main')))).join(' to '),
+      'all processes, ms': round(median(races.map((costs) => costs[name].cpu))),
+      'all, × floor': round(median(timesFloor(name, 'cpu'))),
+      'frames a second': round(median(races.map((costs) => FRAMES / costs[name].seconds)), 0),
     });
     report(
       `Zoom at pixel ratio ${ratio}: the cost of a frame`,
