@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { consume, Subscriptions } from '../../ui/dom.js';
+import { followDrag } from '../../ui/drag.js';
 import { xIn, type ViewControl } from './view-control.js';
 
 const PIXELS_TO_DOUBLE = 100;
@@ -69,18 +70,15 @@ export class DragController implements ReactiveController {
 
   #begin(start: number, scale: number): void {
     const { surface } = this.#control;
-    const subscriptions = this.#whileDragging;
-    subscriptions.add(() => delete surface.dataset.drag);
-    subscriptions.listen<'pointermove'>(surface, 'pointermove', this.#onMove);
-    for (const type of ['pointerup', 'pointercancel'])
-      subscriptions.listen<'pointerup'>(surface, type, this.#onRelease);
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      consume(event);
-      this.#control.move((viewport) => Object.assign(viewport, { wantedStart: start, wantedScale: scale }));
-      this.#end();
-    };
-    subscriptions.listen<'keydown'>(window, 'keydown', onKey, { capture: true });
+    this.#whileDragging.add(() => delete surface.dataset.drag);
+    followDrag(this.#whileDragging, surface, {
+      move: this.#onMove,
+      release: this.#onRelease,
+      escape: () => {
+        this.#control.move((viewport) => Object.assign(viewport, { wantedStart: start, wantedScale: scale }));
+        this.#end();
+      },
+    });
   }
 
   #hold(): { x: number; spread: number } {

@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { clamp } from '../../time/instant.js';
 import { ancestorsOf, consume, focusedElement, Subscriptions } from '../dom.js';
+import { followDrag } from '../drag.js';
 
 const MARGIN = 8;
 /** In less height than this a dialog is cramped enough to be worth scrolling the page for. */
@@ -66,17 +67,14 @@ export class Frame {
     const subscriptions = this.#whileDragging;
     subscriptions.end();
     handle.setPointerCapture(press.pointerId);
-    subscriptions.listen<'pointermove'>(handle, 'pointermove', ({ clientX, clientY }) =>
-      this.#moveTo(left + clientX - press.clientX, top + clientY - press.clientY),
-    );
-    for (const type of ['pointerup', 'pointercancel']) subscriptions.listen(handle, type, () => subscriptions.end());
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      consume(event);
-      this.#moveTo(left, top);
-      subscriptions.end();
-    };
-    subscriptions.listen<'keydown'>(window, 'keydown', onKey, { capture: true });
+    followDrag(subscriptions, handle, {
+      move: ({ clientX, clientY }) => this.#moveTo(left + clientX - press.clientX, top + clientY - press.clientY),
+      release: () => subscriptions.end(),
+      escape: () => {
+        this.#moveTo(left, top);
+        subscriptions.end();
+      },
+    });
   };
 
   readonly nudge = (event: KeyboardEvent): void => {
