@@ -1,38 +1,47 @@
 import { memoize } from '../time/memoize.js';
 import type { TextMeasurer } from '../timeline/layout.js';
 
-export function contextOf(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D {
-  const context = canvas.getContext('2d');
+export function contextOf(canvas: OffscreenCanvas, alpha = true): OffscreenCanvasRenderingContext2D {
+  const context = canvas.getContext('2d', { alpha });
   if (!context) throw new Error('The browser gave no 2D context for an OffscreenCanvas');
   return context;
 }
 
 // An emoji sequence, or a character with its accents.
-const GRAPHEME = /\P{M}\p{M}*(?:\u200D\P{M}\p{M}*)*/gu;
+const GRAPHEME = /.\p{M}*(?:\u200D.\p{M}*)*/gsu;
+
+/** A place to cut a text, and the width of the characters before it, each taken alone. */
+interface Cut {
+  readonly index: number;
+  readonly width: number;
+}
 
 /** Measures each text once. */
 export function textMeasurer(font: string): TextMeasurer {
   const context = contextOf(new OffscreenCanvas(1, 1));
   context.font = font;
   const widthOf = memoize(4096, (text: string) => context.measureText(text).width);
-  // One character and an ellipsis say nothing, and half a number says something false.
-  const cutsOf = memoize(1024, (text: string) =>
-    Array.from(text.matchAll(GRAPHEME), ({ index }) => index)
-      .slice(2)
-      .filter((index) => !/^(\p{Nd}{2}|\s.)$/u.test(text.slice(index - 1, index + 1))),
-  );
+  const cutsOf = memoize(1024, (text: string) => {
+    const cuts: Cut[] = [];
+    let index = 0;
+    let width = 0;
+    text.match(GRAPHEME)?.forEach((grapheme, count) => {
+      // One character and an ellipsis say nothing, and half a number says something false.
+      if (count > 1 && !/^(\p{Nd}{2}|\s.)$/u.test(text.slice(index - 1, index + 1))) cuts.push({ index, width });
+      index += grapheme.length;
+      width += widthOf(grapheme);
+    });
+    return { cuts, tightness: widthOf(text) / width };
+  });
   return {
     widthOf,
     shorten(text, room) {
-      const cuts = cutsOf(text);
-      const cutAt = (count: number): string => (count ? `${text.slice(0, cuts[count - 1])}…` : '');
-      let fitting = 0;
-      for (let tooMany = cuts.length + 1; tooMany - fitting > 1;) {
-        const count = (fitting + tooMany) >> 1;
-        if (widthOf(cutAt(count)) <= room) fitting = count;
-        else tooMany = count;
-      }
-      return cutAt(fitting);
+      const { cuts, tightness } = cutsOf(text);
+      const roomBeforeEllipsis = room - widthOf('…');
+      const cutAt = ({ index }: Cut): string => `${text.slice(0, index)}…`;
+      // Measuring a new text is slow, so only a cut that should fit is measured.
+      const cut = cuts.findLast((some) => some.width * tightness <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);
+      return cut ? cutAt(cut) : '';
     },
   };
 }
