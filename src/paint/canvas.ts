@@ -5,11 +5,15 @@ import { drawScene, type Look, type Scene, type Surface } from './picture.js';
 export class CanvasPainter implements Surface {
   readonly canvas = new OffscreenCanvas(1, 1);
   pixelRatio = 1;
-  readonly #context = contextOf(this.canvas);
+  readonly #isOpaque: boolean;
+  readonly #context: OffscreenCanvasRenderingContext2D;
   /** What the context is set up for. Setting a font is slow, even to the one that it has. */
   setUp: { width: number; height: number; look: Look; isRtl: boolean } | undefined;
 
-  constructor(onRestored?: () => void) {
+  /** An opaque painter needs an opaque background for each picture. */
+  constructor(isOpaque = false, onRestored?: () => void) {
+    this.#isOpaque = isOpaque;
+    this.#context = contextOf(this.canvas, !isOpaque);
     this.canvas.addEventListener('contextrestored', () => {
       this.setUp = undefined;
       onRestored?.();
@@ -31,7 +35,7 @@ export class CanvasPainter implements Surface {
       this.pixelRatio = pixelRatio;
       this.setUp = { width, height, look, isRtl };
     }
-    this.#context.clearRect(0, 0, width / pixelRatio, height / pixelRatio);
+    if (!this.#isOpaque) this.#context.clearRect(0, 0, width / pixelRatio, height / pixelRatio);
     if (background) {
       this.useColor(background);
       this.rect(0, 0, width, height);

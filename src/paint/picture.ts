@@ -7,6 +7,8 @@ export interface Theme {
   readonly font: string;
   readonly fontSize: number;
   readonly background: string;
+  /** Whether the ground is that one colour, with nothing to show through it. */
+  readonly isSolid: boolean;
   readonly text: string;
   readonly line: string;
   readonly weekend: string;

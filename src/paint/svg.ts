@@ -8,18 +8,11 @@ function escape(text: string): string {
     .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Browsers compute a mixed colour as `color(srgb …)`, which drawing programs do not read. */
-function portable(color: string): string {
-  const [red, green, blue, alpha = 1] = color.match(/[\d.]+(e-\d+)?/g)?.map(Number) ?? [];
-  if (!color.startsWith('color(srgb ')) return escape(color);
-  return `rgba(${[red, green, blue].map((part = 0) => Math.round(part * 255)).join()},${alpha})`;
-}
-
 export function paintSvg(scene: Scene, look: Look): string {
   const { theme } = look;
   const width = Math.round(scene.view.width);
   const height = Math.round(scene.height);
-  let fill = portable(theme.background);
+  let fill = escape(theme.background);
   let body = '';
   const rect = (x: number, y: number, w: number, h: number): void => {
     body += `<rect x="${x}" y="${y}" width="${w}" height="${h}" fill="${fill}"/>`;
@@ -28,7 +21,7 @@ export function paintSvg(scene: Scene, look: Look): string {
   drawScene(
     {
       pixelRatio: 1,
-      useColor: (color) => (fill = portable(color)),
+      useColor: (color) => (fill = escape(color)),
       rect,
       text: (text, x, y) => (body += `<text x="${x}" y="${y}" fill="${fill}">${escape(text)}</text>`),
     },

@@ -1,6 +1,7 @@
 import { clamp, DAY, FIRST_TIME, LAST_TIME } from '../time/instant.js';
 import { systemZone, type Zone } from '../time/zone.js';
 import { MAX_SCALE, MIN_SCALE } from './format.js';
+import { xOf } from './layout.js';
 
 export interface Bounds {
   readonly min?: number;
@@ -63,7 +64,7 @@ export class Viewport {
   }
 
   timeToX(time: number): number {
-    return this.#fromLeadingEdge(((time - this.start) * this.scale) / DAY);
+    return xOf(time, this);
   }
 
   xToTime(x: number): number {

@@ -1,9 +1,12 @@
 import { css } from '@lit/reactive-element';
-import { CanvasPainter } from '../paint/canvas.js';
 import { textMeasurer } from '../paint/measurer.js';
 import type { Look, Scene } from '../paint/picture.js';
-
+import { Screen } from '../paint/screen.js';
 import { create, Subscriptions } from './dom.js';
+import { probeStyles, themeOf } from './probe.js';
+
+/** In device pixels. Some engines allow twice as much. */
+const WIDEST_CANVAS = 32_767;
 
 export const axisCanvasStyles = css`
   .axis {
@@ -18,20 +21,7 @@ export const axisCanvasStyles = css`
     top: 0;
     left: 0;
   }
-  /* Holds the theme as real properties. Its transition reports a change of colour, and its size one of font. */
-  .probe {
-    position: absolute;
-    visibility: hidden;
-    forced-color-adjust: none;
-    color: var(--_color);
-    background: var(--_band);
-    border-color: var(--_line) var(--_weekend) var(--_now);
-    padding-inline-start: 1px;
-    transition: all 1ms;
-  }
-  .probe::before {
-    content: 'Wed0';
-  }
+  ${probeStyles}
 `;
 
 /** Shows scenes that are painted offscreen, and knows the size, direction and theme that CSS gives them. */
@@ -39,34 +29,25 @@ export class AxisCanvas {
   width = 0;
   height = 0;
   isRtl = false;
-  readonly #canvas = create('canvas', { 'aria-hidden': 'true', width: '0', height: '0' });
   readonly #probe = create('span', { class: 'probe' });
-  readonly element = create('div', { class: 'axis' }, this.#canvas, this.#probe);
-  readonly #painter = new CanvasPainter(() => this.#onChange());
+  readonly element = create('div', { class: 'axis' }, this.#probe);
   readonly #subscriptions = new Subscriptions();
   readonly #onChange: () => void;
+  #screen: Screen | undefined;
   #look: Look | undefined;
-  #shownSetUp: unknown;
-  #context: CanvasRenderingContext2D | null = null;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
+  get isTooWide(): boolean {
+    return this.width * devicePixelRatio > WIDEST_CANVAS;
+  }
+
   get look(): Look {
     if (this.#look) return this.#look;
-    const style = getComputedStyle(this.#probe);
-    const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const theme = {
-      font,
-      fontSize: parseFloat(style.fontSize),
-      background: style.backgroundColor,
-      text: style.color,
-      line: style.borderTopColor,
-      weekend: style.borderRightColor,
-      now: style.borderBottomColor,
-    };
-    return (this.#look = { theme, measurer: textMeasurer(font) });
+    const theme = themeOf(this.#probe);
+    return (this.#look = { theme, measurer: textMeasurer(theme.font) });
   }
 
   connect(): void {
@@ -79,8 +60,6 @@ export class AxisCanvas {
       this.restyle();
     });
     subscriptions.listen(document.fonts, 'loadingdone', this.restyle);
-    subscriptions.listen(this.#canvas, 'contextrestored', this.restyle);
-
     // The query holds for one ratio only, so each change needs a new one.
     subscriptions.listen(matchMedia(`(resolution:${devicePixelRatio}dppx)`), 'change', () => {
       this.connect();
@@ -114,23 +93,13 @@ export class AxisCanvas {
   };
 
   paint(scene: Scene): void {
-    const painter = this.#painter;
-    painter.paint(scene, this.look, devicePixelRatio);
-    if (painter.setUp !== this.#shownSetUp) this.#matchPainter();
-    // A copy reaches the screen with the page's own changes. A transferred canvas can be frames ahead of them or behind.
-    this.#context?.drawImage(painter.canvas, 0, 0);
-  }
-
-  #matchPainter(): void {
-    const {
-      canvas: { width, height },
-      pixelRatio,
-      setUp,
-    } = this.#painter;
-    Object.assign(this.#canvas, { width, height });
-    Object.assign(this.#canvas.style, { width: `${width / pixelRatio}px`, height: `${height / pixelRatio}px` });
-    this.#context = this.#canvas.getContext('2d');
-    if (this.#context) this.#context.globalCompositeOperation = 'copy';
-    this.#shownSetUp = setUp;
+    const { look } = this;
+    // Whether a canvas is opaque is fixed when it is made.
+    if (this.#screen?.isOpaque !== look.theme.isSolid) {
+      this.#screen?.element.remove();
+      this.#screen = new Screen(look.theme.isSolid, this.#onChange);
+      this.element.prepend(this.#screen.element);
+    }
+    this.#screen.show(scene, look);
   }
 }

@@ -27,6 +27,10 @@ interface Hooks {
   align(): void;
 }
 
+function isSameView(a: View, b: View): boolean {
+  return a.start === b.start && a.scale === b.scale && a.width === b.width && a.isRtl === b.isRtl;
+}
+
 /** Gathers every change of a header into one frame: it settles the view, tells the host, and paints. */
 export class Presenter implements ReactiveController {
   readonly canvas = new AxisCanvas(() => this.invalidate('resize'));
@@ -155,8 +159,9 @@ export class Presenter implements ReactiveController {
 
   /** The whole label at a point, if it is drawn cut or not at all. */
   cutLabelAt(x: number, y: number): string {
-    const { view, tracks, height } = this.scene;
-    const track = tracks[Math.floor((y / height) * tracks.length)];
+    const { view, model } = this;
+    const tracks = model.tracksOf(model.formatAt(view.scale));
+    const track = tracks[Math.floor((y / this.canvas.height) * tracks.length)];
     const time = this.viewport.xToTime(x);
     const interval = track && visibleIntervals(track, view).find(({ end }) => end > time);
     if (!interval) return '';
@@ -200,7 +205,7 @@ export class Presenter implements ReactiveController {
     this.#told = { view, settings, format };
     this.#source = 'resize';
     if (told && !isSame(format, told.format)) send(this.#host, 'timeline-format-change', { format });
-    if (!isRedivided && isSame(view, told?.view)) return false;
+    if (!isRedivided && told && isSameView(view, told.view)) return false;
     send(this.#host, 'timeline-view-change', { start: view.start, end: view.end, pixelsPerDay: view.scale, source });
     return true;
   }

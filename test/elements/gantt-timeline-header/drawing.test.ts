@@ -9,7 +9,7 @@ import {
   setViewport,
 } from '../../support/browser.js';
 import { at, DAY, format, HOUR, tier } from '../../support/formats.js';
-import { callsDuring, mountHeader, settle, textsPaintedDuring } from '../../support/header-harness.js';
+import { callsDuring, mountHeader, settle, textsPaintedDuring, warningsDuring } from '../../support/header-harness.js';
 import { press } from '../../support/input.js';
 
 const PLAIN =
@@ -54,12 +54,54 @@ describe('<gantt-timeline-header> drawing', () => {
 
   itExcept(noPixelRatio, 'leaves nothing of the last frame at a pixel ratio below 1', async () => {
     await setViewport({ pixelRatio: 0.8 });
-    const header = await mountHeader({ 'pixels-per-day': '2', style: PLAIN }, MONTHS);
-    header.pixelsPerDay = 20;
-    await settle();
-    const canvas = header.shadowRoot.querySelector('canvas');
-    const { data } = canvas.getContext('2d').getImageData(0, canvas.height - 3, canvas.width, 1);
-    expect(data.filter((value, index) => index % 4 === 3 && value > 0)).to.have.length(1);
+    for (const ground of ['#fff', 'transparent']) {
+      const header = await mountHeader(
+        { 'pixels-per-day': '2', style: `${PLAIN};--timeline-background:${ground}` },
+        MONTHS,
+      );
+      header.pixelsPerDay = 20;
+      await settle();
+      const canvas = header.shadowRoot.querySelector('canvas');
+      const { data } = canvas.getContext('2d').getImageData(0, canvas.height - 3, canvas.width, 1);
+      const pixels = new Uint32Array(data.buffer);
+      expect(pixels.filter((pixel) => pixel !== pixels[0])).to.have.length(1);
+    }
+  });
+
+  it('shows the ground that the host gives it, solid or not, as that changes', async () => {
+    const header = await mountHeader({ 'pixels-per-day': '2' }, MONTHS, '<style></style>');
+    header.parentElement.style.background = '#f00';
+    header.style.setProperty('--timeline-line-color', '#000');
+    const grounds = [
+      ['--timeline-background:#00f', '', '0,0,255'],
+      ['--timeline-background:transparent', '', '255,0,0'],
+      ['--timeline-background:rgb(0 0 255/0.2)', '', '204,0,51'],
+      ['--timeline-background:color-mix(in srgb,#00f 60%,transparent)', '', '102,0,153'],
+      ['', 'background:#0f0', '0,255,0'],
+      ['', 'background:#0f0 linear-gradient(#ff0,#ff0)', '255,255,0'],
+      ['', 'background:#0f0', '0,255,0'],
+      ['', 'background:#0f0;box-shadow:inset 50px 0 #0ff', '0,255,255'],
+    ];
+    for (const [own, ofPart, color] of grounds) {
+      header.nextElementSibling.textContent = `gantt-timeline-header{${own}}::part(axis){${ofPart}}`;
+      for (let frames = 0; frames < 3; frames++) await settle();
+      const marks = marksIn(await screenshotPixels(header), 0.75);
+      expect([marks[30][1], marks[62][1]], own || ofPart).to.eql([color, '0,0,0']);
+    }
+    expect(header.shadowRoot.querySelectorAll('canvas')).to.have.length(1);
+  });
+
+  it('warns once where it is too wide for a canvas', async () => {
+    const header = await mountHeader({}, MONTHS);
+    const warnings = await warningsDuring(async () => {
+      for (const width of [8000, 40_000, 41_000]) {
+        header.style.width = `${width}px`;
+        await settle();
+        await settle();
+      }
+    });
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('wider than a canvas');
   });
 
   it('draws the divider only where the row asks for it', async () => {
@@ -106,7 +148,7 @@ describe('<gantt-timeline-header> drawing', () => {
       MONTHS,
     );
     await emulateMedia({ colorScheme: 'dark' });
-    await waitUntil(() => header.toSVG().match(/rgba\((\d+)/)[1] < 40);
+    await waitUntil(() => header.toSVG().match(/fill="rgb\((\d+)/)[1] < 40);
     await emulateMedia({ forcedColors: 'active' });
     await waitUntil(() => !header.toSVG().includes('rgb(0, 255, 0)'));
     await settle();
