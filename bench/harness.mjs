@@ -35,6 +35,8 @@ export async function withBrowser(body) {
   const browser = await launchBrowser();
   const system = await browser.target().createCDPSession();
 
+  const sessions = new WeakMap();
+
   async function open({ url = server.url, width = 1920, height = 200, ratio = 1 } = {}) {
     // A window of its own keeps each page visible, so that several can take turns.
     const page = await browser.newPage({ type: 'window' });
@@ -44,15 +46,23 @@ export async function withBrowser(body) {
     await page.setViewport({ width, height, deviceScaleFactor: ratio });
     await page.emulateTimezone('America/New_York');
     await page.goto(url);
+    sessions.set(page, await page.createCDPSession());
+    await sessions.get(page).send('Performance.enable');
     return page;
   }
 
-  /** The milliseconds of the page's main thread, and of all the browser's processes, that `work` takes. */
+  /**
+   * The milliseconds that `work` takes: of the main thread's tasks, of that thread's CPU alone, and of the CPU of all
+   * the browser's processes. A task's time includes any for which another thread took its core.
+   */
   async function cost(page, work) {
     const read = async () => {
       const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+      const { metrics } = await sessions.get(page).send('Performance.getMetrics');
+      const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
       return {
-        main: (await page.metrics()).TaskDuration,
+        main: metric('TaskDuration'),
+        thread: metric('ThreadTime'),
         cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])),
       };
     };
@@ -60,7 +70,12 @@ export async function withBrowser(body) {
     const result = await work();
     const after = await read();
     const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
-    return { main: (after.main - before.main) * 1000, cpu: cpu * 1000, result };
+    return {
+      main: (after.main - before.main) * 1000,
+      thread: (after.thread - before.thread) * 1000,
+      cpu: cpu * 1000,
+      result,
+    };
   }
 
   try {

@@ -24,14 +24,15 @@ async function race({ open, cost }, ratio, isChecked) {
     const page = await open({ ratio });
     await page.evaluate((contender) => bench.mount(contender), name);
     await page.evaluate(() => bench.sweep(bench.show, 60));
-    runners.push({ name, page, main: 0, cpu: 0, seconds: 0 });
+    runners.push({ name, page, main: 0, thread: 0, cpu: 0, seconds: 0 });
   }
   for (let from = 0; from < FRAMES; from += FRAMES_A_TURN) {
     for (const runner of runners) {
       const part = [FRAMES, from, from + FRAMES_A_TURN];
       const takeTurn = () => runner.page.evaluate((frames) => bench.sweep(bench.show, ...frames), part);
-      const { main, cpu, result } = await cost(runner.page, takeTurn);
+      const { main, thread, cpu, result } = await cost(runner.page, takeTurn);
       runner.main += main / FRAMES;
+      runner.thread += thread / FRAMES;
       runner.cpu += cpu / FRAMES;
       runner.seconds += FRAMES_A_TURN / result;
     }
@@ -53,6 +54,7 @@ await withBrowser(async (tools) => {
       'main thread, ms': round(median(races.map((costs) => costs[name].main))),
       '× floor': round(median(timesFloor(name, 'main'))),
       'least to most': [Math.min, Math.max].map((pick) => round(pick(...timesFloor(name, 'main')))).join(' to '),
+      'its CPU, × floor': round(median(timesFloor(name, 'thread'))),
       'all processes, ms': round(median(races.map((costs) => costs[name].cpu))),
       'all, × floor': round(median(timesFloor(name, 'cpu'))),
       'frames a second': round(median(races.map((costs) => FRAMES / costs[name].seconds)), 0),

@@ -14,7 +14,8 @@ async function header(box, { centre = TODAY, rowCount } = {}) {
   if (rowCount)
     await element.preferences.update({ timelineFormats: longTable(element.preferences.timelineFormats, rowCount) });
   box.append(element);
-  return (scale) => Object.assign(element, { pixelsPerDay: scale, start: rangeAt(scale, centre)[0] });
+  element.fit(...rangeAt(1, centre));
+  return (scale) => element.zoomTo(scale);
 }
 
 /** The predefined rows, each repeated at scales up to the next one's. */
