@@ -10,6 +10,9 @@ export function contextOf(canvas: OffscreenCanvas, alpha = true): OffscreenCanva
 // An emoji sequence, or a character with its accents.
 const GRAPHEME = /.\p{M}*(?:\u200D.\p{M}*)*/gsu;
 
+/** One character and an ellipsis say nothing. */
+const FEWEST_KEPT = 2;
+
 /** A place to cut a text, and the width of the characters before it, each taken alone. */
 interface Cut {
   readonly index: number;
@@ -21,13 +24,15 @@ export function textMeasurer(font: string): TextMeasurer {
   const context = contextOf(new OffscreenCanvas(1, 1));
   context.font = font;
   const widthOf = memoize(4096, (text: string) => context.measureText(text).width);
+  const ellipsisWidth = widthOf('…');
   const cutsOf = memoize(1024, (text: string) => {
     const cuts: Cut[] = [];
     let index = 0;
     let width = 0;
     text.match(GRAPHEME)?.forEach((grapheme, count) => {
-      // One character and an ellipsis say nothing, and half a number says something false.
-      if (count > 1 && !/^(\p{Nd}{2}|\s.)$/u.test(text.slice(index - 1, index + 1))) cuts.push({ index, width });
+      // Half a number says something false.
+      if (count >= FEWEST_KEPT && !/^(\p{Nd}{2}|\s.)$/u.test(text.slice(index - 1, index + 1)))
+        cuts.push({ index, width });
       index += grapheme.length;
       width += widthOf(grapheme);
     });
@@ -36,8 +41,9 @@ export function textMeasurer(font: string): TextMeasurer {
   return {
     widthOf,
     shorten(text, room) {
+      const roomBeforeEllipsis = room - ellipsisWidth;
+      if (roomBeforeEllipsis <= 0 || text.length <= FEWEST_KEPT) return '';
       const { cuts, tightness } = cutsOf(text);
-      const roomBeforeEllipsis = room - widthOf('…');
       const cutAt = ({ index }: Cut): string => `${text.slice(0, index)}…`;
       // Measuring a new text is slow, so only a cut that should fit is measured.
       const cut = cuts.findLast((some) => some.width * tightness <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);

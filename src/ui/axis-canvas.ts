@@ -29,6 +29,7 @@ export class AxisCanvas {
   width = 0;
   height = 0;
   isRtl = false;
+  isTooWide = false;
   readonly #probe = create('span', { class: 'probe' });
   readonly element = create('div', { class: 'axis' }, this.#probe);
   readonly #subscriptions = new Subscriptions();
@@ -38,10 +39,6 @@ export class AxisCanvas {
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
-  }
-
-  get isTooWide(): boolean {
-    return this.width * devicePixelRatio > WIDEST_CANVAS;
   }
 
   get look(): Look {
@@ -79,6 +76,7 @@ export class AxisCanvas {
     const sizeOf = (length: string): number => (length.endsWith('px') && parseFloat(length)) || 0;
     const before = [this.width, this.height, this.isRtl].join();
     [this.width, this.height, this.isRtl] = [sizeOf(style.width), sizeOf(style.height), style.direction === 'rtl'];
+    this.isTooWide = this.width * devicePixelRatio > WIDEST_CANVAS;
     return before !== [this.width, this.height, this.isRtl].join();
   }
 

@@ -7,7 +7,7 @@ import type { AxisModel } from './axis-model.js';
 
 const DATE: PatternSource = { dateStyle: 'long' };
 const DATE_AND_TIME: PatternSource = { dateStyle: 'medium', timeStyle: 'medium' };
-const QUIET_MILLIS = 150;
+const QUIET_MILLIS = 400;
 
 /** Tells a screen reader what the canvas shows. */
 export class Narrator {
