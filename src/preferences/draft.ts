@@ -1,3 +1,4 @@
+import { memoize } from '../time/memoize.js';
 import { merge, weave } from './merge.js';
 import { frozenCopy } from './read-row.js';
 import { isSame, MAX_ROWS, newId, TABLE_NAMES, type RowOf, type StoredRow, type TableName } from './rows.js';
@@ -31,6 +32,10 @@ export class Draft<Name extends TableName> {
   /** Changes in a row with the same label, such as the keystrokes in one cell, are one step to undo. */
   #stepLabel: string | undefined;
 
+  readonly #selectedIndexOf = memoize(1, ({ rows, selectedId }: State) =>
+    rows.findIndex(({ id }) => id === selectedId),
+  );
+
   constructor(table: Table<Name>, saved: readonly StoredRow[]) {
     this.table = table;
     this.#state = { base: saved, rows: saved, selectedId: undefined };
@@ -46,7 +51,7 @@ export class Draft<Name extends TableName> {
 
   /** -1 with no selection. */
   get selectedIndex(): number {
-    return this.#state.rows.findIndex(({ id }) => id === this.#state.selectedId);
+    return this.#selectedIndexOf(this.#state);
   }
 
   get selected(): RowOf[Name] | undefined {

@@ -19,6 +19,9 @@ import { blockersOf, scaleNotes, tierNotes, unitNotes, weekRuleNotes } from './r
 
 type Row = TimelineFormatRow;
 
+/** In a long table a stretch reaches a new row in every frame. Showing each would slow the stretch down. */
+const LEAST_MILLIS_A_ROW = 30;
+
 const byScale = (a: Row, b: Row): number => a.pixelsPerDay - b.pixelsPerDay || 0;
 
 /** The table of time line formats, whose selection follows the opener's scale. */
@@ -28,6 +31,9 @@ export class TimelineEditor implements Editor<Row> {
   readonly firstEditor = 'pixelsPerDay';
   readonly #preview: Preview;
   readonly #finderOf = memoize(1, (rows: readonly Row[]) => activeFormatFinder(rows));
+  readonly #isSorted = memoize(1, (rows: readonly Row[]) =>
+    rows.every((row, index) => byScale(rows[index - 1] ?? row, row) <= 0),
+  );
   /** For each scale, the index of the enabled row that serves it. */
   readonly #winnersOf = memoize(1, (rows: readonly Row[]) => {
     const winners = new Map<number, number>();
@@ -35,6 +41,8 @@ export class TimelineEditor implements Editor<Row> {
     return winners;
   });
   #followedId: string | undefined;
+  #followedAt = 0;
+  #followTimer = 0;
   /** The selected row as it was when it was selected or applied. */
   #asSelected: Row | undefined;
   #choosing: { id: string; tier: TierName } | undefined;
@@ -52,8 +60,13 @@ export class TimelineEditor implements Editor<Row> {
     subscriptions.listen<'timeline-view-change'>(session.opener, 'timeline-view-change', ({ detail }) => {
       const isStretched = detail.pixelsPerDay !== this.scale;
       this.scale = detail.pixelsPerDay;
-      if (isStretched) this.#follow();
+      if (!isStretched) return;
+      clearTimeout(this.#followTimer);
+      const wait = this.#followedAt + LEAST_MILLIS_A_ROW - performance.now();
+      if (wait > 0) this.#followTimer = window.setTimeout(() => this.#follow(), wait);
+      else this.#follow();
     });
+    subscriptions.add(() => clearTimeout(this.#followTimer));
     subscriptions.listen<'date-format-apply'>(host, 'date-format-apply', ({ detail }) => {
       const choosing = this.#choosing;
       const row = session.draft.rows.find(({ id }) => id === choosing?.id);
@@ -120,7 +133,7 @@ export class TimelineEditor implements Editor<Row> {
   renderHelp(): TemplateResult {
     const { draft, translate } = this.session;
     const { selected, rows } = draft;
-    const isSorted = rows.every((row, index) => byScale(rows[index - 1] ?? row, row) <= 0);
+
     const onMiddle = ({ target }: Event): void =>
       selected && this.#edit(withMiddle(selected, (target as HTMLInputElement).checked));
     const sort = (): void => {
@@ -137,7 +150,7 @@ export class TimelineEditor implements Editor<Row> {
             @change=${onMiddle}
           />${translate('middleTier')}</label
         >
-        ${renderButtons([['sortByScale', sort, !isSorted]], translate)}
+        ${renderButtons([['sortByScale', sort, !this.#isSorted(rows)]], translate)}
         <span class="muted">${translate('disableHint')}</span>
       </div>`;
   }
@@ -158,6 +171,7 @@ export class TimelineEditor implements Editor<Row> {
     const id = this.#activeRow?.id;
     if (id === this.#followedId) return;
     this.#followedId = id;
+    this.#followedAt = performance.now();
     this.session.draft.select(id);
     this.host.requestUpdate();
   }

@@ -23,6 +23,9 @@ export class RowTable<Name extends TableName> implements GridControl {
   #columns: readonly Column<RowOf[Name]>[] = [];
   #cursor = { row: 0, column: 0 };
   #shownRow = 0;
+  #shownId: string | undefined;
+  /** Changes where the cursor's row is to get new elements. */
+  #cursorRowKey = 0;
   #isEditing = false;
   #revealed: string | undefined;
   #wantedFocus: 'cell' | 'editor' | undefined;
@@ -49,6 +52,9 @@ export class RowTable<Name extends TableName> implements GridControl {
     this.#cursor = { row, column };
     if (row !== this.#shownRow) this.#window.approach(row);
     this.#shownRow = row;
+    // New elements end an edit, and are announced as they get the focus. Otherwise reusing them is far quicker.
+    if (rows[row]?.id !== this.#shownId && (this.#wantedFocus || this.#isEditing)) this.#cursorRowKey++;
+    this.#shownId = rows[row]?.id;
 
     const width = columns.reduce((sum, column) => sum + column.width, 0);
     const room = (innerWidth - FRAME_WIDTH) / width;
@@ -70,7 +76,7 @@ export class RowTable<Name extends TableName> implements GridControl {
     const after = indexes.filter((index) => index > row);
     const body = [
       indexes.filter((index) => index < row).map(renderRow),
-      rows[row] && keyed(rows[row].id, renderRow(row)),
+      rows[row] && keyed(this.#cursorRowKey, renderRow(row)),
       repeat(after, (_, at) => after.length - at, renderRow),
       gapBefore(rows.length),
     ];

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { itExcept, nextFrame, noRightButton, setViewport } from '../../support/browser.js';
 import {
   DialogHarness,
@@ -74,6 +74,34 @@ describe('<timeline-format-dialog> and its header', () => {
     await dialog.select(3);
     await stretch(header, 30);
     expect([header.activeFormat.id, dialog.selectedRow]).to.eql(['t1', 3]);
+  });
+
+  it('ends an edit when it follows, and shows each row’s own values', async () => {
+    const { dialog, header } = await openWith(25, 50, 100);
+    const shown = () => ['Row', 'Top Units', 'Top Tick Lines', 'Top Date Format'].map((name) => dialog.value(name));
+    const shownAt = async (scale) => {
+      header.zoomTo(scale);
+      await waitUntil(() => dialog.value('Pixels per day') === `${scale}`);
+      return shown();
+    };
+    await dialog.choose('Top Units', 'Years');
+    await dialog.click('Top Tick Lines');
+    await dialog.fill('Top Date Format', 'y');
+    await shownAt(50);
+    expect(dialog.focus).to.equal('2: Top Date Format');
+    expect(await shownAt(25)).to.eql(['1 *', 'Years', 'No', 'y']);
+    expect(await shownAt(50)).to.eql(['2 *', 'Months', 'Yes', 'MMMM y']);
+  });
+
+  it('ends on the last row of a stretch that reaches a new one in every frame', async () => {
+    const { dialog, header } = await openWith(...Array.from({ length: 200 }, (_, index) => index + 1));
+    for (const frames of [4, 5]) {
+      for (let frame = 1; frame <= frames; frame++) {
+        header.zoomTo(10 * frames + frame);
+        await nextFrame();
+      }
+      await waitUntil(() => dialog.selectedRow === 11 * frames);
+    }
   });
 
   it('scrolls a long table to the row that it follows', async () => {
