@@ -1,15 +1,15 @@
-import { translator, type Translate } from '../locale/messages/catalog.js';
+import { translator, type Messages, type Translate } from '../locale/messages/catalog.js';
 import { coreMessages } from '../locale/messages/core.js';
 
-type Reason = keyof typeof coreMessages;
+type Reason = keyof Messages;
 type Values = Record<string, string | number>;
 
-export function explain(error: unknown, translate: Translate<typeof coreMessages>): string {
+export function explain(error: unknown, translate: Translate<Messages>): string {
   if (error instanceof PreferencesError) return compose(translate, error.reason, error.values, error.cause);
   return error instanceof Error ? error.message : String(error);
 }
 
-function compose(translate: Translate<typeof coreMessages>, reason: Reason, values: Values, cause: unknown): string {
+function compose(translate: Translate<Messages>, reason: Reason, values: Values, cause: unknown): string {
   return translate(reason, { ...values, cause: explain(cause, translate) });
 }
 
@@ -19,8 +19,9 @@ export class PreferencesError extends Error {
   readonly reason: Reason;
   readonly values: Values;
 
-  constructor(reason: Reason, values: Values = {}, cause?: unknown) {
-    super(compose(translator(coreMessages, 'en'), reason, values, cause), cause === undefined ? {} : { cause });
+  /** `english` must hold the reason, and those of its causes. */
+  constructor(reason: Reason, values: Values = {}, cause?: unknown, english: Partial<Messages> = coreMessages) {
+    super(compose(translator(english as Messages, 'en'), reason, values, cause), cause === undefined ? {} : { cause });
     this.reason = reason;
     this.values = values;
   }

@@ -1,3 +1,4 @@
+import { fileMessages } from '../locale/messages/files.js';
 import { PreferencesError } from './error.js';
 import { MAX_DEPTH, refuse } from './read-row.js';
 import { MAX_ROWS, TABLE_NAMES } from './rows.js';
@@ -6,6 +7,10 @@ import { tableOf } from './table.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
 
+function fileError(reason: keyof typeof fileMessages): PreferencesError {
+  return new PreferencesError(reason, {}, undefined, fileMessages);
+}
+
 function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so UTF-16 shows in the first two bytes even without a byte-order mark.
   const [first, second] = bytes;
@@ -13,7 +18,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new PreferencesError('notUnicode');
+    throw fileError('notUnicode');
   }
 }
 
@@ -43,12 +48,12 @@ function checkShape(text: string): void {
 export async function readFile(source: string | Blob, locale: string): Promise<Partial<Contents>> {
   const isText = typeof source === 'string';
   if (!isText && typeof source?.arrayBuffer !== 'function') refuse('notText', 'import', source);
-  if ((isText ? source.length : source.size) > MAX_BYTES) throw new PreferencesError('tooLarge');
-  if (isText && source.includes('\uFFFD')) throw new PreferencesError('notUnicode');
+  if ((isText ? source.length : source.size) > MAX_BYTES) throw fileError('tooLarge');
+  if (isText && source.includes('\uFFFD')) throw fileError('notUnicode');
   const text = isText ? source : decode(new Uint8Array(await source.arrayBuffer()));
   checkShape(text);
   const contents = readData(parse(text), refuseWhole);
-  if (!contents.dateFormats && !contents.timelineFormats) throw new PreferencesError('noTables');
+  if (!contents.dateFormats && !contents.timelineFormats) throw fileError('noTables');
   const changes: { -readonly [Key in keyof Contents]?: Contents[Key] } = { others: contents.others };
   for (const name of TABLE_NAMES) if (contents[name]) changes[name] = tableOf(name, locale).adopt(contents[name]);
   return changes;

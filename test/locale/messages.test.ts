@@ -8,8 +8,9 @@ import {
 } from '../../src/locale/messages/catalog.js';
 import { coreMessages } from '../../src/locale/messages/core.js';
 import { dialogMessages } from '../../src/locale/messages/dialogs.js';
+import { fileMessages } from '../../src/locale/messages/files.js';
 
-const english = { ...coreMessages, ...dialogMessages };
+const english = { ...coreMessages, ...dialogMessages, ...fileMessages };
 const LANGUAGES = ['de', 'fr', 'es', 'pt', 'ja', 'zh', 'ar'];
 const tableOf = async (language: string) => (await import(`../../src/locale/messages/${language}.ts`)).messages;
 const placeholdersOf = (table: Record<string, string>) =>
@@ -24,8 +25,8 @@ describe('the shipped languages', () => {
     });
   }
 
-  it('gives no key to both the core and the dialogs', () => {
-    expect(Object.keys(coreMessages).filter((key) => key in dialogMessages)).to.deep.equal([]);
+  it('gives no key to two parts', () => {
+    expect([coreMessages, dialogMessages, fileMessages].flatMap(Object.keys)).to.deep.equal(Object.keys(english));
   });
 });
 

@@ -1,9 +1,10 @@
 import { localeOf } from '../locale.js';
 import type { coreMessages } from './core.js';
 import type { dialogMessages } from './dialogs.js';
+import type { fileMessages } from './files.js';
 
 /** Every text of the interface. A `{name}` in one is replaced by a value. */
-export type Messages = typeof coreMessages & typeof dialogMessages;
+export type Messages = typeof coreMessages & typeof dialogMessages & typeof fileMessages;
 
 export type Translate<Table> = (key: keyof Table, values?: Record<string, string | number>) => string;
 

@@ -1,6 +1,7 @@
 import { messagesRevision, translator, type Messages, type Translate } from '../../locale/messages/catalog.js';
 import { coreMessages } from '../../locale/messages/core.js';
 import { dialogMessages } from '../../locale/messages/dialogs.js';
+import { fileMessages } from '../../locale/messages/files.js';
 import { Draft } from '../../preferences/draft.js';
 import { explain } from '../../preferences/error.js';
 import { readFile } from '../../preferences/read-file.js';
@@ -13,7 +14,7 @@ import { create } from '../dom.js';
 import type { OpenerSettings } from '../events.js';
 import { languageOf } from '../language-controller.js';
 
-const ENGLISH: Messages = { ...coreMessages, ...dialogMessages };
+const ENGLISH: Messages = { ...coreMessages, ...dialogMessages, ...fileMessages };
 
 /** The outcome of the last import or save. */
 export interface Status {
