@@ -11,13 +11,9 @@ export class CanvasPainter implements Surface {
   setUp: { width: number; height: number; look: Look; isRtl: boolean } | undefined;
 
   /** An opaque painter needs an opaque background for each picture. */
-  constructor(isOpaque = false, onRestored?: () => void) {
+  constructor(isOpaque = false) {
     this.#isOpaque = isOpaque;
     this.#context = contextOf(this.canvas, !isOpaque);
-    this.canvas.addEventListener('contextrestored', () => {
-      this.setUp = undefined;
-      onRestored?.();
-    });
   }
 
   /** The ground stays clear unless a `background` is given. */

@@ -13,7 +13,7 @@ const GRAPHEME = /.\p{M}*(?:\u200D.\p{M}*)*/gsu;
 /** One character and an ellipsis say nothing. */
 const FEWEST_KEPT = 2;
 
-/** A place to cut a text, and the width of the characters before it, each taken alone. */
+/** A place to cut a text, and about how wide the part before it is. */
 interface Cut {
   readonly index: number;
   readonly width: number;
@@ -36,17 +36,18 @@ export function textMeasurer(font: string): TextMeasurer {
       index += grapheme.length;
       width += widthOf(grapheme);
     });
-    return { cuts, tightness: widthOf(text) / width };
+    // Kerning and joined letters make a text narrower than its characters.
+    return cuts.map((cut) => ({ ...cut, width: (cut.width * widthOf(text)) / width }));
   });
   return {
     widthOf,
     shorten(text, room) {
       const roomBeforeEllipsis = room - ellipsisWidth;
       if (roomBeforeEllipsis <= 0 || text.length <= FEWEST_KEPT) return '';
-      const { cuts, tightness } = cutsOf(text);
+
       const cutAt = ({ index }: Cut): string => `${text.slice(0, index)}…`;
       // Measuring a new text is slow, so only a cut that should fit is measured.
-      const cut = cuts.findLast((some) => some.width * tightness <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);
+      const cut = cutsOf(text).findLast((some) => some.width <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);
       return cut ? cutAt(cut) : '';
     },
   };

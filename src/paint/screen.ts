@@ -11,32 +11,33 @@ export class Screen {
   readonly isOpaque: boolean;
   readonly #painter: CanvasPainter;
   readonly #context: CanvasRenderingContext2D | null;
-  #shownSetUp: unknown;
 
   constructor(isOpaque: boolean, onRestored: () => void) {
     this.isOpaque = isOpaque;
-    this.#painter = new CanvasPainter(isOpaque, onRestored);
+    this.#painter = new CanvasPainter(isOpaque);
     this.#context = this.element.getContext('2d', { alpha: !isOpaque });
     this.element.setAttribute('aria-hidden', 'true');
-    this.element.addEventListener('contextrestored', () => {
-      this.#shownSetUp = undefined;
-      onRestored();
-    });
+    for (const canvas of [this.element, this.#painter.canvas]) {
+      canvas.addEventListener('contextrestored', () => {
+        this.#painter.setUp = undefined;
+        onRestored();
+      });
+    }
   }
 
   show(scene: Scene, look: Look): void {
     const painter = this.#painter;
+    const { setUp } = painter;
     painter.paint(scene, look, devicePixelRatio, this.isOpaque ? look.theme.background : undefined);
-    if (painter.setUp !== this.#shownSetUp) this.#matchPainter();
+    if (painter.setUp !== setUp) this.#matchPainter();
     this.#context?.drawImage(painter.canvas, 0, 0);
   }
 
   #matchPainter(): void {
-    const { canvas, pixelRatio, setUp } = this.#painter;
+    const { canvas, pixelRatio } = this.#painter;
     const { width, height } = canvas;
     Object.assign(this.element, { width, height });
     Object.assign(this.element.style, { width: `${width / pixelRatio}px`, height: `${height / pixelRatio}px` });
     if (this.#context && !this.isOpaque) this.#context.globalCompositeOperation = 'copy';
-    this.#shownSetUp = setUp;
   }
 }

@@ -51,12 +51,12 @@ export class AxisCanvas {
     const subscriptions = this.#subscriptions;
     subscriptions.end();
     subscriptions.watchSize(this.#remeasure, this.element);
-    subscriptions.watchSize(this.restyle, this.#probe);
+    subscriptions.watchSize(this.#restyle, this.#probe);
     subscriptions.listen(this.#probe, 'transitionend', (event) => {
       event.stopPropagation();
-      this.restyle();
+      this.#restyle();
     });
-    subscriptions.listen(document.fonts, 'loadingdone', this.restyle);
+    subscriptions.listen(document.fonts, 'loadingdone', this.#restyle);
     // The query holds for one ratio only, so each change needs a new one.
     subscriptions.listen(matchMedia(`(resolution:${devicePixelRatio}dppx)`), 'change', () => {
       this.connect();
@@ -74,13 +74,14 @@ export class AxisCanvas {
     const style = getComputedStyle(this.element);
     // Unlike a bounding box, the computed size is untouched by transforms.
     const sizeOf = (length: string): number => (length.endsWith('px') && parseFloat(length)) || 0;
-    const before = [this.width, this.height, this.isRtl].join();
+    const state = (): string => [this.width, this.height, this.isRtl].join();
+    const before = state();
     [this.width, this.height, this.isRtl] = [sizeOf(style.width), sizeOf(style.height), style.direction === 'rtl'];
     this.isTooWide = this.width * devicePixelRatio > WIDEST_CANVAS;
-    return before !== [this.width, this.height, this.isRtl].join();
+    return before !== state();
   }
 
-  readonly restyle = (): void => {
+  readonly #restyle = (): void => {
     this.#look = undefined;
     this.measure();
     this.#onChange();

@@ -12,7 +12,7 @@ export const probeStyles = css`
     box-shadow: inherit;
     border-color: var(--_line) var(--_weekend) var(--_now);
     padding-inline-start: 1px;
-    transition: all 1ms;
+    transition: 1ms;
     transition-behavior: allow-discrete;
   }
   .probe::before {

@@ -271,8 +271,7 @@ export class GanttTimelineHeader extends HeaderBase {
   #warn(): void {
     const { wanted } = this.#targetFinder;
     this.options.warnOfConflict();
-    if (this.#presenter.canvas.isTooWide)
-      this.options.warn('width', 'is wider than a canvas can be: use scroll-target');
+    if (this.#presenter.canvas.isTooWide) this.options.warn('width', 'is too wide for a canvas: use scroll-target');
     if (!wanted || document.readyState === 'loading') return;
     if (!this.scrollTarget) this.options.warn('target', `finds no scroll target "${String(wanted)}"`);
     else if (!this.#hasRange) this.options.warn('target', 'needs min and max to scroll');

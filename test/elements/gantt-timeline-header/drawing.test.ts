@@ -91,6 +91,15 @@ describe('<gantt-timeline-header> drawing', () => {
     expect(header.shadowRoot.querySelectorAll('canvas')).to.have.length(1);
   });
 
+  it('paints again when a lost context returns', async () => {
+    const header = await mountHeader({ 'pixels-per-day': '2', style: PLAIN }, MONTHS);
+    const canvas = header.shadowRoot.querySelector('canvas');
+    canvas.getContext('2d').reset();
+    canvas.dispatchEvent(new Event('contextrestored'));
+    await settle();
+    expect(marksIn(await screenshotPixels(header), 0.75)[0]).to.eql([62, '0,0,0']);
+  });
+
   it('warns once where it is too wide for a canvas', async () => {
     const header = await mountHeader({}, MONTHS);
     const warnings = await warningsDuring(async () => {
@@ -101,7 +110,7 @@ describe('<gantt-timeline-header> drawing', () => {
       }
     });
     expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.contain('wider than a canvas');
+    expect(warnings[0]).to.contain('too wide for a canvas');
   });
 
   it('draws the divider only where the row asks for it', async () => {
