@@ -1,10 +1,11 @@
 /* global bench */
+import { setTimeout } from 'node:timers/promises';
 import { contenders } from './pages/contenders.js';
 import { median, report, round, withBrowser } from './harness.mjs';
 
 const FRAMES = 240;
 const FRAMES_A_TURN = 30;
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const names = Object.keys(contenders).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
 
 /** A contender that skips its work would win, so each must show another picture at each of a few close scales. */
@@ -17,6 +18,13 @@ async function checkRepaints(page, name) {
   if (pictures.size < 4 && name !== 'An empty frame') throw new Error(`${name} does not repaint.`);
 }
 
+/** Opening a window keeps the browser busy for a while, which would count against whoever ran first. */
+async function untilQuiet(cost, page) {
+  for (let tries = 0; tries < 40; tries++) {
+    if ((await cost(page, () => setTimeout(300))).cpu < 25) return;
+  }
+}
+
 /** One sweep of each contender, on fresh pages. They take short turns, so that a slow spell falls on all alike. */
 async function race({ open, cost }, ratio, isChecked) {
   const runners = [];
@@ -26,6 +34,7 @@ async function race({ open, cost }, ratio, isChecked) {
     await page.evaluate(() => bench.sweep(bench.show, 60));
     runners.push({ name, page, main: 0, thread: 0, cpu: 0, seconds: 0 });
   }
+  await untilQuiet(cost, runners[0].page);
   for (let from = 0; from < FRAMES; from += FRAMES_A_TURN) {
     for (const runner of runners) {
       const part = [FRAMES, from, from + FRAMES_A_TURN];
@@ -50,13 +59,17 @@ await withBrowser(async (tools) => {
     const races = [];
     for (let index = 0; index < ROUNDS; index++) races.push(await race(tools, ratio, !index));
     const timesFloor = (name, key) => races.map((costs) => costs[name][key] / costs['The floor'][key]);
+    const aheadOfUPlot = (name, key) =>
+      `${races.filter((costs) => costs[name][key] < costs.uPlot?.[key]).length} of ${ROUNDS}`;
     const rowOf = (name) => ({
       'main thread, ms': round(median(races.map((costs) => costs[name].main))),
       '× floor': round(median(timesFloor(name, 'main'))),
       'least to most': [Math.min, Math.max].map((pick) => round(pick(...timesFloor(name, 'main')))).join(' to '),
+      'ahead of uPlot': aheadOfUPlot(name, 'main'),
       'its CPU, × floor': round(median(timesFloor(name, 'thread'))),
       'all processes, ms': round(median(races.map((costs) => costs[name].cpu))),
       'all, × floor': round(median(timesFloor(name, 'cpu'))),
+      'all, ahead': aheadOfUPlot(name, 'cpu'),
       'frames a second': round(median(races.map((costs) => FRAMES / costs[name].seconds)), 0),
     });
     report(
