@@ -52,35 +52,28 @@ export async function withBrowser(body) {
   }
 
   /**
-   * The milliseconds that `work` takes: of the main thread's tasks, of that thread's CPU alone, and of the CPU of all
-   * the browser's processes. A task's time includes any for which another thread took its core.
+   * Milliseconds so far: of the page's main-thread tasks, of that thread's CPU, of its renderer's CPU, and of the CPU of
+   * the processes that pages share. A task's time includes any for which another thread took its core.
    */
+  async function clocks(page) {
+    const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+    const { metrics } = await sessions.get(page).send('Performance.getMetrics');
+    const metric = (wanted) => metrics.find(({ name }) => name === wanted).value * 1000;
+    const shared = processInfo.reduce((sum, { type, cpuTime }) => sum + (type === 'renderer' ? 0 : cpuTime * 1000), 0);
+    return { main: metric('TaskDuration'), thread: metric('ThreadTime'), renderer: metric('ProcessTime'), shared };
+  }
+
+  /** How far each of the `clocks` moves during `work`. */
   async function cost(page, work) {
-    const read = async () => {
-      const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-      const { metrics } = await sessions.get(page).send('Performance.getMetrics');
-      const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
-      return {
-        main: metric('TaskDuration'),
-        thread: metric('ThreadTime'),
-        cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])),
-      };
-    };
-    const before = await read();
+    const before = await clocks(page);
     const result = await work();
-    const after = await read();
-    const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
-    return {
-      main: (after.main - before.main) * 1000,
-      thread: (after.thread - before.thread) * 1000,
-      cpu: cpu * 1000,
-      result,
-    };
+    const after = await clocks(page);
+    return { result, ...Object.fromEntries(Object.keys(after).map((key) => [key, after[key] - before[key]])) };
   }
 
   try {
     console.log(await browser.version());
-    await body({ open, cost });
+    await body({ open, clocks, cost });
   } finally {
     await browser.close();
     await server.close();

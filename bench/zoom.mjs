@@ -21,12 +21,13 @@ async function checkRepaints(page, name) {
 /** Opening a window keeps the browser busy for a while, which would count against whoever ran first. */
 async function untilQuiet(cost, page) {
   for (let tries = 0; tries < 40; tries++) {
-    if ((await cost(page, () => setTimeout(300))).cpu < 25) return;
+    const { shared, renderer } = await cost(page, () => setTimeout(300));
+    if (shared + renderer < 25) return;
   }
 }
 
 /** One sweep of each contender, on fresh pages. They take short turns, so that a slow spell falls on all alike. */
-async function race({ open, cost }, ratio, isChecked) {
+async function race({ open, clocks, cost }, ratio, isChecked) {
   const runners = [];
   for (const name of names) {
     const page = await open({ ratio });
@@ -34,19 +35,22 @@ async function race({ open, cost }, ratio, isChecked) {
     await page.evaluate(() => bench.sweep(bench.show, 60));
     runners.push({ name, page, main: 0, thread: 0, cpu: 0, seconds: 0 });
   }
-  await untilQuiet(cost, runners[0].page);
+  await untilQuiet(cost, runners.at(-1).page);
+  // A renderer counts from first to last, so that work which a page puts off until after its turn is still its own.
+  for (const runner of runners) runner.cpu -= (await clocks(runner.page)).renderer / FRAMES;
   for (let from = 0; from < FRAMES; from += FRAMES_A_TURN) {
     for (const runner of runners) {
       const part = [FRAMES, from, from + FRAMES_A_TURN];
       const takeTurn = () => runner.page.evaluate((frames) => bench.sweep(bench.show, ...frames), part);
-      const { main, thread, cpu, result } = await cost(runner.page, takeTurn);
+      const { main, thread, shared, result } = await cost(runner.page, takeTurn);
       runner.main += main / FRAMES;
       runner.thread += thread / FRAMES;
-      runner.cpu += cpu / FRAMES;
+      runner.cpu += shared / FRAMES;
       runner.seconds += FRAMES_A_TURN / result;
     }
     runners.push(runners.shift());
   }
+  for (const runner of runners) runner.cpu += (await clocks(runner.page)).renderer / FRAMES;
   for (const { name, page } of runners) {
     if (isChecked) await checkRepaints(page, name);
     await page.close();
