@@ -44,7 +44,6 @@ export function textMeasurer(font: string): TextMeasurer {
     shorten(text, room) {
       const roomBeforeEllipsis = room - ellipsisWidth;
       if (roomBeforeEllipsis <= 0 || text.length <= FEWEST_KEPT) return '';
-
       const cutAt = ({ index }: Cut): string => `${text.slice(0, index)}…`;
       // Measuring a new text is slow, so only a cut that should fit is measured.
       const cut = cutsOf(text).findLast((some) => some.width <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);

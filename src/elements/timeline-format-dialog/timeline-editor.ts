@@ -133,7 +133,6 @@ export class TimelineEditor implements Editor<Row> {
   renderHelp(): TemplateResult {
     const { draft, translate } = this.session;
     const { selected, rows } = draft;
-
     const onMiddle = ({ target }: Event): void =>
       selected && this.#edit(withMiddle(selected, (target as HTMLInputElement).checked));
     const sort = (): void => {
