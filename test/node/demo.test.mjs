@@ -36,11 +36,7 @@ const timesOf = (page, edge) =>
 /** Runs in the page: after each paint of a header, compares the bars and the grid with it. */
 function watchAlignment() {
   const seen = (window.seen = { frames: 0, edges: 0, lines: 0, worst: 0, missedLines: 0, finestEdge: 0 });
-  const alphasOf = (canvas, y) =>
-    canvas
-      .getContext('2d')
-      .getImageData(0, y, canvas.width, 1)
-      .data.filter((_, index) => index % 4 === 3);
+  const firstRowOf = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, 1).data;
 
   function compare(header, { start, end, pixelsPerDay }) {
     const chart = header.closest('.chart');
@@ -65,9 +61,12 @@ function watchAlignment() {
     // Each tick in the header's first row of pixels must go on as a darker pixel of the grid.
     const grid = chart.querySelector('.lanes canvas');
     const shift = Math.round(box.left - grid.getBoundingClientRect().left);
-    const lines = alphasOf(grid, 0);
-    alphasOf(header.shadowRoot.querySelector('canvas'), 0).forEach((alpha, x) => {
-      if (alpha < 255) return;
+    const lines = firstRowOf(grid).filter((_, index) => index % 4 === 3);
+    const pixels = new Uint32Array(firstRowOf(header.shadowRoot.querySelector('canvas')).buffer);
+    // Most of the row is ground.
+    const ground = pixels.toSorted()[pixels.length >> 1];
+    pixels.forEach((pixel, x) => {
+      if (pixel === ground) return;
       seen.lines++;
       if (!(lines[x + shift] > 60)) seen.missedLines++;
     });

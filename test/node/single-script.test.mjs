@@ -84,10 +84,11 @@ describe('a page with one script and a bare header', () => {
   it('paints, opens its menu and both dialogs, and keeps formats, from file://', async (test) => {
     const { page } = await visit(test, pathToFileURL(join(folder, 'single.html')).href);
     await nextFrame(page);
-    const isPainted = await page.$eval(`${HEADER} >>> canvas`, (canvas) =>
-      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
-    );
-    assert.ok(isPainted);
+    const colors = await page.$eval(`${HEADER} >>> canvas`, (canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return new Set(new Uint32Array(data.buffer)).size;
+    });
+    assert.ok(colors >= 3, 'a ground, lines and text');
     await editAndReload(page);
   });
 
