@@ -9,7 +9,7 @@ export const folderOrder = {
   create(context) {
     const [{ withoutDom, withDom }] = context.options;
     const order = [...withoutDom, ...withDom];
-    // The entry points at the top of src/ come last.
+    // The entry points at the top of src/ come last, but for the wrappers of what they export.
     const isEntry = dirname(context.filename) === src;
     const folder = folderOf(context.filename);
 
@@ -18,6 +18,7 @@ export const folderOrder = {
         return withoutDom.includes(folder) && `${folder}/ knows no DOM, and imports no package.`;
       }
       const target = folderOf(resolve(dirname(context.filename), specifier));
+      if (folder === 'frameworks' && target === 'index.js') return false;
       const allowed = order.slice(0, order.indexOf(folder) + 1);
       return !allowed.includes(target) && `${folder}/ may import only from ${allowed.join(', ')}.`;
     }

@@ -14,8 +14,8 @@ const exportedNames = compile(['src/index.ts'])
 
 await keepCurrent('npm run manifest', {
   'custom-elements.json': `${JSON.stringify(manifest, undefined, 2)}\n`,
-  'src/props.ts': writeProps(elements, exportedNames),
-  'src/react.ts': writeReact(elements),
-  'src/vue.ts': writeVue(elements),
+  'src/frameworks/props.ts': writeProps(elements, exportedNames),
+  'src/frameworks/react.ts': writeReact(elements),
+  'src/frameworks/vue.ts': writeVue(elements),
   'docs/elements.md': writeReference(elements),
 });

@@ -4,7 +4,7 @@ export { GanttTimelineHeader } from './define/gantt-timeline-header.js';
 export { DateFormatDialog } from './define/date-format-dialog.js';
 export { TimelineFormatDialog } from './define/timeline-format-dialog.js';
 
-export { addMessages, type Messages } from './locale/messages/catalog.js';
+export { addMessages, type Messages } from './messages/catalog.js';
 export { PreferencesService, type PreferencesOptions, type PreferencesUpdate } from './preferences/service.js';
 export { preferencesContext } from './ui/context.js';
 

@@ -26,7 +26,7 @@ export function writeProps(elements, exportedNames) {
       };`,
   );
   const used = exportedNames.filter((name) => new RegExp(`\\?: .*\\b${name}\\b`).test(body));
-  return `${NOTICE}\nimport type { ${used.sort()} } from './index.js';\n${body}`;
+  return `${NOTICE}\nimport type { ${used.sort()} } from '../index.js';\n${body}`;
 }
 
 export function writeReact(elements) {
@@ -51,7 +51,7 @@ export function writeReact(elements) {
   return `${NOTICE}
     import { createComponent } from '@lit/react';
     import * as React from 'react';
-    import { ${elements.map(({ name }) => `${name} as ${name}Element`)} } from './index.js';
+    import { ${elements.map(({ name }) => `${name} as ${name}Element`)} } from '../index.js';
     ${propsImport(elements, 'Handlers', 'Props')}
 
     type TagProps<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
@@ -76,7 +76,7 @@ export function writeVue(elements) {
     `/** ${description} */\n'${tagName}': Tag<${name}, ${name}Props & ${name}Handlers>;`;
   return `${NOTICE}
     import type { HTMLAttributes, PublicProps } from 'vue';
-    import type { ${elements.map(({ name }) => name)} } from './index.js';
+    import type { ${elements.map(({ name }) => name)} } from '../index.js';
     ${propsImport(elements, 'Handlers', 'Props')}
 
     /** Vue checks a template against \`$props\`, and gives a template ref the type of the instance. */

@@ -8,7 +8,7 @@ import { conventionsOf } from './conventions.js';
 import { engineOf, type Engine, type Settings } from './engine.js';
 import { hashOf } from './hash.js';
 import { delocalizePattern, localizePattern } from './localized-pattern.js';
-import { locate, type DateFormatPart } from './parts.js';
+import { locate, type DateFormatPart } from './print/parts.js';
 import { ParseError, ParsePosition, type FieldPosition } from './positions.js';
 import { datePattern, dateTimePattern, timePattern } from './styles.js';
 import { DateFormatSymbols, wordsOf } from './symbols.js';

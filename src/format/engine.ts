@@ -1,10 +1,10 @@
 import { namesOf } from '../locale/names.js';
 import { lazy } from '../time/memoize.js';
 import type { Conventions } from './conventions.js';
-import { compileParser, type Parser, type ParseSettings } from './parser.js';
-import { compileParts, type DateFormatPart } from './parts.js';
-import { compilePrinter, type Printer } from './printer.js';
-import { withStencil } from './stencil.js';
+import { compileParser, type Parser, type ParseSettings } from './parse/parser.js';
+import { compileParts, type DateFormatPart } from './print/parts.js';
+import { compilePrinter, type Printer } from './print/printer.js';
+import { withStencil } from './print/stencil.js';
 import { withSymbols, type DateFormatSymbols } from './symbols.js';
 
 /** All that a formatter's behaviour depends on. */

@@ -1,5 +1,5 @@
 import { clamp } from '../time/instant.js';
-import { layOutTier, xOf, type TextMeasurer, type View } from '../timeline/layout.js';
+import { layOutTier, xOf, type TextMeasurer, type View } from '../view/layout.js';
 import type { Track } from '../timeline/track.js';
 
 /** CSS values as the browser computed them, since a canvas cannot read a style sheet. */

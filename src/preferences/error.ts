@@ -1,5 +1,5 @@
-import { translator, type Messages, type Translate } from '../locale/messages/catalog.js';
-import { coreMessages } from '../locale/messages/core.js';
+import { translator, type Messages, type Translate } from '../messages/catalog.js';
+import { coreMessages } from '../messages/core.js';
 
 type Reason = keyof Messages;
 type Values = Record<string, string | number>;

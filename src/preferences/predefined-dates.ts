@@ -1,5 +1,5 @@
 import { DAY_AND_MONTH, MONTH_AND_YEAR, WEEKDAY_AND_DAY, type PatternSource } from '../locale/label-patterns.js';
-import type { coreMessages } from '../locale/messages/core.js';
+import type { coreMessages } from '../messages/core.js';
 
 /** Stored preferences refer to these ids, so an id and its meaning never change. */
 export const PREDEFINED_DATES: Record<string, [description: keyof typeof coreMessages, pattern: PatternSource]> = {

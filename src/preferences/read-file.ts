@@ -1,4 +1,4 @@
-import { fileMessages } from '../locale/messages/files.js';
+import { fileMessages } from '../messages/files.js';
 import { PreferencesError } from './error.js';
 import { MAX_DEPTH, refuse } from './read-row.js';
 import { MAX_ROWS, TABLE_NAMES } from './rows.js';

@@ -1,5 +1,5 @@
 import { localeOf, systemLocale } from '../locale/locale.js';
-import { loadLanguage } from '../locale/messages/catalog.js';
+import { loadLanguage } from '../messages/catalog.js';
 import type { TimelineFormat } from '../timeline/format.js';
 import { refuse } from './read-row.js';
 import {

@@ -1,6 +1,6 @@
 import { patternFrom } from '../locale/label-patterns.js';
-import { messagesRevision, translator } from '../locale/messages/catalog.js';
-import { coreMessages } from '../locale/messages/core.js';
+import { messagesRevision, translator } from '../messages/catalog.js';
+import { coreMessages } from '../messages/core.js';
 import { memoize } from '../time/memoize.js';
 import { PREDEFINED_DATES } from './predefined-dates.js';
 import { PREDEFINED_TIMELINE, timelineFormatFrom, type PredefinedId } from './predefined-timeline.js';

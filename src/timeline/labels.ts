@@ -1,5 +1,5 @@
-import { printNumber, type FieldPrinter } from '../format/fields.js';
-import { compilePrinter, type Printer } from '../format/printer.js';
+import { printNumber, type FieldPrinter } from '../format/print/fields.js';
+import { compilePrinter, type Printer } from '../format/print/printer.js';
 import { floorMod, weekdayOf } from '../time/instant.js';
 import type { WallTime } from '../time/wall-time.js';
 import type { Grid } from './grid.js';

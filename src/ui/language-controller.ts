@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { localeOf, systemLocale } from '../locale/locale.js';
-import { loadLanguage, onMessagesChange } from '../locale/messages/catalog.js';
+import { loadLanguage, onMessagesChange } from '../messages/catalog.js';
 import { ancestorsOf, Subscriptions } from './dom.js';
 
 /** The nearest `lang`, else the browser's. */

@@ -71,7 +71,7 @@ describe('a bundler', () => {
 
   it('takes no element and no other package for ./format and ./timeline', async () => {
     const { files } = await firstLoad(`export * from '${name}/format'; export * from '${name}/timeline';`);
-    assert.ok(files.includes('dist/format/parser.js'));
+    assert.ok(files.includes('dist/format/parse/parser.js'));
     assert.deepEqual(matching(files, /^(?!dist\/(time|locale|format|timeline)\/)/), []);
   });
 

@@ -1,7 +1,7 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
 import { PreferencesService } from '../../src/index.js';
-import { loadLanguage } from '../../src/locale/messages/catalog.js';
+import { loadLanguage } from '../../src/messages/catalog.js';
 import { focusedElement } from '../../src/ui/dom.js';
 import { nextFrame, setViewport } from './browser.js';
 import { callsDuring } from './header-harness.js';

@@ -1,10 +1,10 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { patternFrom } from '../../locale/label-patterns.js';
 import { isSame, type DateFormatRow } from '../../preferences/rows.js';
-import type { Column, Note } from '../../ui/dialog/column.js';
-import type { Editor } from '../../ui/dialog/editor.js';
-import { isTooLong, patternNotes, renderNote } from '../../ui/dialog/notes.js';
-import type { Session } from '../../ui/dialog/session.js';
+import type { Column, Note } from '../../dialog/column.js';
+import type { Editor } from '../../dialog/editor.js';
+import { isTooLong, patternNotes, renderNote } from '../../dialog/notes.js';
+import type { Session } from '../../dialog/session.js';
 import { send } from '../../ui/events.js';
 import { ExampleField } from './example-field.js';
 import { insertInto, renderGuide } from './guide.js';

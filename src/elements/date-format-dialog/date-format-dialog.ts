@@ -1,6 +1,6 @@
 import { SECOND } from '../../time/instant.js';
-import { AnsweringController } from '../../ui/dialog/answering.js';
-import { TableDialog } from '../../ui/dialog/table-dialog.js';
+import { AnsweringController } from '../../dialog/answering.js';
+import { TableDialog } from '../../dialog/table-dialog.js';
 import type { OpenerSettings } from '../../ui/events.js';
 import { DateEditor } from './date-editor.js';
 import { styles } from './styles.js';

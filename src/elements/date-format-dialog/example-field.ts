@@ -2,8 +2,8 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { patternFrom } from '../../locale/label-patterns.js';
 import { DAY, HOUR } from '../../time/instant.js';
-import { patternsByExample, sampleTime } from '../../timeline/by-example.js';
-import type { Session } from '../../ui/dialog/session.js';
+import { patternsByExample, sampleTime } from '../../advice/by-example.js';
+import type { Session } from '../../dialog/session.js';
 import { consume } from '../../ui/dom.js';
 import type { Samples } from './samples.js';
 

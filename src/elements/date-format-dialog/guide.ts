@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Messages, Translate } from '../../locale/messages/catalog.js';
+import type { Messages, Translate } from '../../messages/catalog.js';
 import { floorMod } from '../../time/instant.js';
 import type { TokenName } from '../../timeline/labels.js';
 import { consume } from '../../ui/dom.js';

@@ -1,5 +1,5 @@
 import { patternErrorOf } from '../../format/pattern.js';
-import { compilePrinter, type Printer } from '../../format/printer.js';
+import { compilePrinter, type Printer } from '../../format/print/printer.js';
 import { memoize } from '../../time/memoize.js';
 import type { Tier } from '../../timeline/format.js';
 import { Grid } from '../../timeline/grid.js';

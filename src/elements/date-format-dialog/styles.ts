@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { dialogStyles } from '../../ui/dialog/styles.js';
+import { dialogStyles } from '../../dialog/styles.js';
 
 export const styles = [
   dialogStyles,

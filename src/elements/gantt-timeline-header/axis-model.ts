@@ -1,5 +1,5 @@
-import { translator, type Translate } from '../../locale/messages/catalog.js';
-import { coreMessages } from '../../locale/messages/core.js';
+import { translator, type Translate } from '../../messages/catalog.js';
+import { coreMessages } from '../../messages/core.js';
 import type { StoredRow, TimelineFormatRow } from '../../preferences/rows.js';
 import { tableOf } from '../../preferences/table.js';
 import { memoize } from '../../time/memoize.js';

@@ -1,5 +1,5 @@
-import type { Translate } from '../../locale/messages/catalog.js';
-import type { coreMessages } from '../../locale/messages/core.js';
+import type { Translate } from '../../messages/catalog.js';
+import type { coreMessages } from '../../messages/core.js';
 import type { Command } from '../../ui/menu.js';
 import type { Move, ViewControl } from './view-control.js';
 

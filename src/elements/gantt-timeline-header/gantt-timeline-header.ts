@@ -3,7 +3,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import type { PreferencesService } from '../../preferences/service.js';
 import { toMillis, type Time } from '../../time/instant.js';
-import { visibleIntervals } from '../../timeline/layout.js';
+import { visibleIntervals } from '../../view/layout.js';
 
 import { byTier, type Intervals } from '../../timeline/track.js';
 import { LanguageController } from '../../ui/language-controller.js';

@@ -1,7 +1,7 @@
-import { compilePrinter } from '../../format/printer.js';
+import { compilePrinter } from '../../format/print/printer.js';
 import { patternFrom, type PatternSource } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
-import type { View } from '../../timeline/layout.js';
+import type { View } from '../../view/layout.js';
 import { create } from '../../ui/dom.js';
 import type { AxisModel } from './axis-model.js';
 

@@ -3,7 +3,7 @@ import { isCalendarType } from '../../time/calendars.js';
 import { readTime } from '../../time/iso.js';
 import { systemZone, zoneOf, type Zone } from '../../time/zone.js';
 import { axisConventionsOf, timeOnAxis, type CalendarSettings } from '../../timeline/settings.js';
-import type { Bounds } from '../../timeline/viewport.js';
+import type { Bounds } from '../../view/viewport.js';
 
 interface Values extends Bounds, CalendarSettings {
   readonly start?: number;

@@ -1,4 +1,4 @@
-import type { Viewport } from '../../timeline/viewport.js';
+import type { Viewport } from '../../view/viewport.js';
 
 export type Move = (viewport: Viewport) => void;
 

@@ -1,7 +1,7 @@
-import type { Messages, Translate } from '../../locale/messages/catalog.js';
+import type { Messages, Translate } from '../../messages/catalog.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { ALIGNMENTS, UNITS, type Tier, type TierName, type Unit } from '../../timeline/format.js';
-import type { Cell, Column } from '../../ui/dialog/column.js';
+import type { Cell, Column } from '../../dialog/column.js';
 
 type Row = TimelineFormatRow;
 

@@ -1,10 +1,10 @@
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { memoize } from '../../time/memoize.js';
-import { fittingScale } from '../../timeline/fit.js';
+import { fittingScale } from '../../view/fit.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
-import { Viewport } from '../../timeline/viewport.js';
+import { Viewport } from '../../view/viewport.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
-import type { Session } from '../../ui/dialog/session.js';
+import type { Session } from '../../dialog/session.js';
 import type { Subscriptions } from '../../ui/dom.js';
 
 /** Draws a draft row as a header would at that row's scale, and measures its labels. */

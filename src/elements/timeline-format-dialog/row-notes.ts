@@ -1,5 +1,5 @@
 import { patternErrorOf, tokenize } from '../../format/pattern.js';
-import { compilePrinter } from '../../format/printer.js';
+import { compilePrinter } from '../../format/print/printer.js';
 import { printDecimal } from '../../locale/numbers.js';
 import { MONTH_AND_YEAR, patternFrom } from '../../locale/label-patterns.js';
 import { isInterval, isScale } from '../../preferences/read-row.js';
@@ -10,9 +10,9 @@ import { zoneOf } from '../../time/zone.js';
 import { MAX_SCALE, MIN_SCALE, TIER_NAMES } from '../../timeline/format.js';
 import { Grid } from '../../timeline/grid.js';
 import { compileLabel } from '../../timeline/labels.js';
-import type { Note } from '../../ui/dialog/column.js';
-import { isTooLong, patternNotes } from '../../ui/dialog/notes.js';
-import type { Session } from '../../ui/dialog/session.js';
+import type { Note } from '../../dialog/column.js';
+import { isTooLong, patternNotes } from '../../dialog/notes.js';
+import type { Session } from '../../dialog/session.js';
 import { PATTERNS, withTier } from './columns.js';
 
 type Row = TimelineFormatRow;

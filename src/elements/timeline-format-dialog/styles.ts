@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { axisCanvasStyles } from '../../ui/axis-canvas.js';
-import { dialogStyles } from '../../ui/dialog/styles.js';
+import { dialogStyles } from '../../dialog/styles.js';
 
 export const styles = [
   dialogStyles,

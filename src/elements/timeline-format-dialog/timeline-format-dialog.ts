@@ -1,6 +1,6 @@
 import { isScale } from '../../preferences/read-row.js';
-import { AnsweringController } from '../../ui/dialog/answering.js';
-import { TableDialog } from '../../ui/dialog/table-dialog.js';
+import { AnsweringController } from '../../dialog/answering.js';
+import { TableDialog } from '../../dialog/table-dialog.js';
 import type { OpenerSettings } from '../../ui/events.js';
 import { styles } from './styles.js';
 import { TimelineEditor } from './timeline-editor.js';
