@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { ancestorsOf, Subscriptions } from '../ui/dom.js';
+import { Subscriptions } from '../ui/dom.js';
+import { ancestorsOf } from '../ui/page.js';
 import type { DetailOf } from '../ui/events.js';
 import { OWN_DIALOG, requesters, type RequestType } from '../ui/requests.js';
 

@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { clamp } from '../time/instant.js';
-import { ancestorsOf, consume, focusedElement, Subscriptions } from '../ui/dom.js';
+import { consume, focusedElement, Subscriptions } from '../ui/dom.js';
+import { ancestorsOf } from '../ui/page.js';
 import { followDrag } from '../ui/drag.js';
 
 const MARGIN = 8;

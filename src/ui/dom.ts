@@ -1,14 +1,9 @@
-/** The node and all that is above it, across shadow roots. */
-export function ancestorsOf(node: Node): Node[] {
-  const ancestors: Node[] = [];
-  for (let at: Node | null = node; at; at = at instanceof ShadowRoot ? at.host : at.parentNode) ancestors.push(at);
-  return ancestors;
-}
+import { homeWindow, windowOf } from './page.js';
 
-export function focusedElement(): HTMLElement | undefined {
+export function focusedElement(document: Document = homeWindow().document): HTMLElement | undefined {
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused instanceof HTMLElement && focused !== document.body ? focused : undefined;
+  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
 }
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -16,7 +11,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Record<string, string> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
+  const element = homeWindow().document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   element.append(...children);
   return element;
@@ -46,16 +41,20 @@ export class Subscriptions {
     this.add(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
-  watchSize(onResize: () => void, ...elements: Element[]): void {
+  watchSize(onResize: () => void, element: Element): void {
+    const { ResizeObserver } = windowOf(element);
+    if (!ResizeObserver) return;
     const observer = new ResizeObserver(onResize);
-    for (const element of elements) observer.observe(element);
+    observer.observe(element);
     this.add(() => observer.disconnect());
   }
 
   watchChanges(onChange: () => void, options: MutationObserverInit, ...nodes: Node[]): void {
-    const observer = new MutationObserver(onChange);
-    for (const node of nodes) observer.observe(node, { subtree: true, ...options });
-    this.add(() => observer.disconnect());
+    for (const node of nodes) {
+      const observer = new (windowOf(node).MutationObserver)(onChange);
+      observer.observe(node, { subtree: true, ...options });
+      this.add(() => observer.disconnect());
+    }
   }
 
   end(): void {

@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { localeOf, systemLocale } from '../locale/locale.js';
 import { loadLanguage, onMessagesChange } from '../messages/catalog.js';
-import { ancestorsOf, Subscriptions } from './dom.js';
+import { Subscriptions } from './dom.js';
+import { ancestorsOf } from './page.js';
 
 /** The nearest `lang`, else the browser's. */
 export function languageOf(node: Node): string {
