@@ -66,13 +66,13 @@ describe('a bundler', () => {
 
   it('leaves templates and parsing out of the header', async () => {
     const { files } = await firstLoad(`import '${name}/gantt-timeline-header';`);
-    assert.deepEqual(matching(files, /lit-html|format\/parser/), []);
+    assert.deepEqual(matching(files, /lit-html|format\/parse\//), []);
   });
 
   it('takes no element and no other package for ./format and ./timeline', async () => {
     const { files } = await firstLoad(`export * from '${name}/format'; export * from '${name}/timeline';`);
     assert.ok(files.includes('dist/format/parse/parser.js'));
-    assert.deepEqual(matching(files, /^(?!dist\/(time|locale|format|timeline)\/)/), []);
+    assert.deepEqual(matching(files, /^(?!dist\/(time|locale|messages|format|timeline)\/)/), []);
   });
 
   it('drops what is not used', async () => {
