@@ -18,6 +18,10 @@ export interface Editor<Row> {
   renderHelp(): unknown;
   willRender?(): void;
   rendered?(): void;
+  /** Escape, with the focus on this control outside the table. `true` if it ended something, and the dialog stays. */
+  escape?(focused: Element): boolean;
+  /** Called before OK and Apply save. `false` saves nothing, and keeps the dialog open. */
+  prepareApply?(): boolean;
   /** Gives the selected row to the opener. */
   apply(): void;
 }

@@ -137,6 +137,7 @@ export class Opening<Name extends TableName> {
   }
 
   async #apply(): Promise<boolean> {
+    if (this.editor.prepareApply?.() === false) return false;
     const saving = this.session.save();
     this.editor.apply();
     const error = await saving;

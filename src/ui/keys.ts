@@ -1,0 +1,53 @@
+import type { Subscriptions } from './dom.js';
+import { windowOf } from './page.js';
+
+const IME_KEY_CODE = 229;
+
+/** Safari sends the key that ends a composition after its end, and only the key's code tells. */
+export function isImeKey(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === IME_KEY_CODE;
+}
+
+/** Whether the keyboard types at the element or inside it. Asked of its own root, which may be a closed one. */
+export function holdsFocus(element: Element): boolean {
+  return element.contains((element.getRootNode() as ShadowRoot).activeElement ?? null);
+}
+
+interface Claim {
+  readonly window: Window;
+  readonly applies: () => boolean;
+}
+
+/** The innermost first: it is the one that began last. */
+const claims: Claim[] = [];
+
+/**
+ * Until `subscriptions` end, Escape in the element's window calls `end` and does nothing else, unless something that
+ * began later takes it. It listens at the window, since a host's modal may capture the key at the document.
+ */
+export function takeEscape(
+  subscriptions: Subscriptions,
+  element: Element,
+  end: () => void,
+  applies = (): boolean => true,
+): void {
+  const claim = { window: windowOf(element), applies };
+  claims.unshift(claim);
+  subscriptions.add(() => claims.splice(claims.indexOf(claim), 1));
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    if (claims.find((other) => other.window === claim.window && other.applies()) !== claim) return;
+    event.stopImmediatePropagation();
+    if (!event.isComposing) event.preventDefault();
+    if (!isImeKey(event)) end();
+  };
+  subscriptions.listen<'keydown'>(claim.window, 'keydown', onKey, { capture: true });
+}
+
+/** From outside a shadow root, a page's hotkeys cannot tell that a key was typed in a field, and would take it. */
+export function keepTypingIn(container: EventTarget): void {
+  const keep = (event: Event): void => {
+    if ((event.target as Element).matches('input, select, textarea')) event.stopPropagation();
+  };
+  for (const type of ['keydown', 'keypress', 'keyup']) container.addEventListener(type, keep);
+}
