@@ -1,7 +1,8 @@
 import { availableLocales } from '../locale/available.js';
 import { defaultZoneOf } from '../locale/default-zone.js';
 import { digitsOf, systemLocale } from '../locale/locale.js';
-import { toMillis, type Time } from '../time/instant.js';
+import type { Time } from '../time/instant.js';
+import { timeIn } from '../time/iso.js';
 import { zoneOf } from '../time/zone.js';
 import { applyCalendar, describeCalendar, type DateFormatCalendar } from './calendar-settings.js';
 import { conventionsOf } from './conventions.js';
@@ -88,11 +89,11 @@ export abstract class DateFormat {
   format(time: Time, position?: FieldPosition): string {
     // `times.map(format.format, format)` passes an index here.
     if (typeof position === 'object' && position) locate(position, this.formatToParts(time));
-    return this.engine.print(toMillis(time));
+    return this.engine.print(timeIn(time, this.engine.settings.zone));
   }
 
   formatToParts(time: Time): DateFormatPart[] {
-    return this.engine.split(toMillis(time));
+    return this.engine.split(timeIn(time, this.engine.settings.zone));
   }
 
   /** Reads a date from the start of `text`, and ignores what follows it. Throws a `ParseError`. */
@@ -222,7 +223,7 @@ export class SimpleDateFormat extends DateFormat {
 
   /** A two-digit year is read as falling in the hundred years from `start`: by default, from 80 years ago. */
   set2DigitYearStart(start: Time): void {
-    this.change({ centuryStart: toMillis(start) });
+    this.change({ centuryStart: timeIn(start, this.engine.settings.zone) });
   }
 
   getDateFormatSymbols(): DateFormatSymbols {

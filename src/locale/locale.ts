@@ -28,10 +28,30 @@ export function digitsOf(tag: string, numberingSystem?: string): string[] {
   return [...new Intl.NumberFormat(tag, { numberingSystem, useGrouping: false }).format(9_876_543_210)].reverse();
 }
 
+// Java's three old variants that mean something for dates.
+const LEGACY: Record<string, string> = {
+  ja_JP_JP: 'ja-JP-u-ca-japanese',
+  th_TH_TH: 'th-TH-u-nu-thai',
+  no_NO_NY: 'nn-NO',
+};
+
+/** Turns what Java's `Locale.toString` writes, such as `sr_RS_#Latn_u-fw-sun`, into a tag. A tag stays as it is. */
+function tagOf(text: string): string {
+  if (Object.hasOwn(LEGACY, text)) return LEGACY[text] as string;
+  return (
+    text
+      // A variant as short as `EURO` or `JP` has no place in a tag.
+      .replace(/(_[A-Z]{2})_[A-Z]{2,4}(?=_#|$)/, '$1')
+      .replace(/(_.*)#([A-Z][a-z]{3})/, '_$2$1')
+      .replace(/[_#]+$/, '')
+      .replace(/_[_#]*/g, '-')
+  );
+}
+
 export const localeOf = memoize(32, (text: string): LocaleInfo => {
   let locale: Intl.Locale;
   try {
-    locale = new Intl.Locale(text);
+    locale = new Intl.Locale(typeof text === 'string' ? tagOf(text) : text);
   } catch (cause) {
     throw new RangeError(`Invalid locale: ${String(text)}`, { cause });
   }

@@ -1,5 +1,22 @@
 /** Milliseconds since 1970-01-01T00:00Z, or a `Date`. */
-export type Time = number | Date;
+export type NativeTime = number | Date;
+
+/** Milliseconds since 1970-01-01T00:00Z, a `Date`, ISO 8601 text, or a value of Day.js, moment, Luxon or Temporal. */
+export type Time =
+  | NativeTime
+  | string
+  | { toDate(): Date }
+  | { toJSDate(): Date }
+  | { readonly epochMilliseconds: number }
+  | { toZonedDateTime(timeZone: string): unknown };
+
+/** What the kinds of `Time` have, by which each is known. */
+interface TimeObject {
+  readonly epochMilliseconds?: unknown;
+  getTime?(): unknown;
+  toDate?(): TimeObject;
+  toJSDate?(): TimeObject;
+}
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
@@ -22,8 +39,13 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
+/** Reads the times that need no zone. `timeIn` reads text and wall times too. */
 export function toMillis(time: Time, name = 'time'): number {
-  const millis: unknown = typeof time === 'object' ? time?.getTime?.() : time;
+  let millis: unknown = time;
+  if (time && typeof time === 'object') {
+    const value = time as TimeObject;
+    millis = value.epochMilliseconds ?? (value.toDate?.() ?? value.toJSDate?.() ?? value).getTime?.();
+  }
   if (typeof millis === 'number' && Math.abs(millis) <= DATE_LIMIT) return millis;
   throw new RangeError(`Invalid ${name}: ${String(time)}`);
 }

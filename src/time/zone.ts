@@ -20,8 +20,9 @@ export interface Zone {
 const BLOCK = 2 ** 29;
 const SLOTS = 1024;
 
-function readOffset(text: string): number {
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(text) ?? [];
+/** The offset in `text`, or else 0. */
+export function readOffset(text: string): number {
+  const [, sign, hours = 0, minutes = 0, seconds = 0] = /([+−-])(\d\d):?(\d\d)?:?(\d\d)?/.exec(text) ?? [];
   const size = +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
   return sign === '+' ? size : 0 - size;
 }
