@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Subscriptions } from '../ui/dom.js';
-import { ancestorsOf } from '../ui/page.js';
+import { ancestorsOf, isElement, pageOf, windowOf } from '../ui/page.js';
 import type { DetailOf } from '../ui/events.js';
-import { OWN_DIALOG, requesters, type RequestType } from '../ui/requests.js';
+import { OWN_DIALOG, requesters, type OwnRequest, type RequestType } from '../ui/requests.js';
+import { isShutOut } from './host-modal.js';
 
 interface Candidate {
   readonly dialog: HTMLElement;
@@ -17,8 +18,8 @@ function distanceBetween(requester: Element, dialog: HTMLElement, isModal: boole
   const [up, down] = [ancestorsOf(requester), ancestorsOf(dialog)];
   const steps = up.findIndex((node) => down.includes(node));
   // Outside a host's modal dialog, only another modal one can be used.
-  const isShutOut = !isModal && up.slice(0, steps).some((node) => node instanceof Element && node.matches(':modal'));
-  if (isShutOut || !dialog.getClientRects().length) return Infinity;
+  if (!isModal && isShutOut(dialog, requester)) return Infinity;
+  if (pageOf(dialog).hasLayout && !dialog.getClientRects().length) return Infinity;
   // First the closest common ancestor counts, then the depth below it.
   return steps + 1 - 1 / down.length;
 }
@@ -39,15 +40,18 @@ export class AnsweringController<Type extends RequestType> implements ReactiveCo
   hostConnected(): void {
     const { dialog, type } = this;
     const root = dialog.getRootNode();
+    const window = windowOf(dialog);
     const answer = (requester: Element, event: Event): void =>
       this.answer(requester, (event as CustomEvent).detail ?? {});
-    if (dialog.hasAttribute(OWN_DIALOG) && root instanceof ShadowRoot) {
-      this.#subscriptions.listen(dialog, type as string, (event) => answer(root.host, event));
+    if (dialog.hasAttribute(OWN_DIALOG)) {
+      this.#subscriptions.listen(dialog, type as string, (event) =>
+        answer((event as OwnRequest).opener ?? (root as ShadowRoot).host, event),
+      );
       return;
     }
     const offer = (event: Event): void => {
       const requester = requesters.get((event as CustomEvent).detail) ?? event.composedPath()[0];
-      if (!(requester instanceof Element)) return;
+      if (!isElement(requester)) return;
       const distance = distanceBetween(requester, dialog, this.isModal);
       const best = nearest.get(event);
       // An offer to another requester was made from outside a closed shadow root, to its host.

@@ -9,7 +9,6 @@ export interface CellContext<Row> {
   /** The value as text: a number as the user typed it. */
   readonly text: string;
   readonly language: string;
-  readonly tabIndex: number;
   readonly isInvalid: boolean;
   edit(row: Row, typed?: string): void;
 }
@@ -37,23 +36,13 @@ export function renderEditor<Row>(
   cell: Exclude<Cell<Row>, { kind: 'output' }>,
   context: CellContext<Row>,
 ): TemplateResult {
-  const { name, text, language, tabIndex, isInvalid, edit } = context;
+  const { name, text, language, isInvalid, edit } = context;
   if (cell.kind === 'flag') {
     const onChange = (event: Event): void => edit(cell.set(inputOf(event).checked));
-    return html`<input
-      type="checkbox"
-      aria-label=${name}
-      tabindex=${tabIndex}
-      .checked=${live(cell.value)}
-      @change=${onChange}
-    />`;
+    return html`<input type="checkbox" aria-label=${name} .checked=${live(cell.value)} @change=${onChange} />`;
   }
   if (cell.kind === 'choice') {
-    return html`<select
-      aria-label=${name}
-      tabindex=${tabIndex}
-      @change=${(event: Event) => edit(cell.set(inputOf(event).value))}
-    >
+    return html`<select aria-label=${name} @change=${(event: Event) => edit(cell.set(inputOf(event).value))}>
       ${cell.options.map(([value, label]) => html`<option value=${value} .selected=${live(value === cell.value)} .text=${label}></option>`)}
     </select>`;
   }
@@ -74,7 +63,6 @@ export function renderEditor<Row>(
       aria-label=${name}
       aria-invalid=${isInvalid}
       aria-describedby="notes"
-      tabindex=${tabIndex}
       dir=${cell.kind === 'pattern' ? 'ltr' : 'auto'}
       inputmode=${cell.kind === 'number' ? 'decimal' : nothing}
       autocomplete="off"
@@ -82,6 +70,6 @@ export function renderEditor<Row>(
       spellcheck="false"
       .value=${live(text)}
       @input=${onInput}
-    />${chooser && html`<button part="button" aria-label=${chooser.name} title=${chooser.name} tabindex=${tabIndex} @click=${onChoose}>…</button>`}
+    />${chooser && html`<button part="button" aria-label=${chooser.name} title=${chooser.name} @click=${onChoose}>…</button>`}
   </div>`;
 }

@@ -1,4 +1,7 @@
 import { consume } from '../ui/dom.js';
+import { isImeKey } from '../ui/keys.js';
+import { pageOf } from '../ui/page.js';
+import { isTyping } from './typing.js';
 
 /** What the keys may do with a grid. */
 export interface GridControl {
@@ -6,7 +9,6 @@ export interface GridControl {
   step(rows: number, columns: number): void;
   /** Selects the cursor's row if it is not. Tells whether it already was. */
   ensureSelected(): boolean;
-  abandonEdit(): void;
 }
 
 const PAGE = 10;
@@ -30,33 +32,24 @@ function stepFor(
   return steps[key];
 }
 
-/** The ARIA grid pattern: arrows move from cell to cell; Enter, F2 or typing opens a cell; Enter or Escape leaves it. */
-export function onGridKey(event: KeyboardEvent, grid: GridControl): void {
-  const { key } = event;
-  const target = event.target as HTMLElement;
-  const cell = target.closest('td');
-  if (!cell || event.isComposing || event.altKey) return;
+/** A control that has a use of its own for the arrow keys. */
+export const isField = (element: Element): boolean => element.matches('select, [type=text]');
 
-  if (target.matches('select, [type=text]')) {
-    const isVertical = target.matches('input') && (key === 'ArrowUp' || key === 'ArrowDown');
-    if (key === 'Escape') grid.abandonEdit();
-    else if (!isVertical && key !== 'Enter' && key !== 'F2') return;
-    consume(event);
-    grid.step(isVertical ? (key === 'ArrowUp' ? -1 : 1) : 0, 0);
-    return;
-  }
+function onFieldKey(event: KeyboardEvent, grid: GridControl): void {
+  const { key, altKey, target } = event;
+  if (altKey || isImeKey(event)) return;
+  const rows = (target as Element).matches('input') ? { ArrowUp: -1, ArrowDown: 1 }[key] : undefined;
+  if (!rows && key !== 'Enter' && key !== 'F2') return;
+  consume(event);
+  grid.step(rows ?? 0, 0);
+}
 
-  const step = stepFor(event, getComputedStyle(cell).direction === 'rtl');
-  if (step) {
-    consume(event);
-    grid.step(...step);
-    return;
-  }
-
-  const isOpening = key === 'Enter' || key === 'F2' || key === ' ';
-  const isTyping = key.length === 1 && !event.ctrlKey && !event.metaKey;
-  if (target !== cell || !(isOpening || isTyping)) return;
-  if (isOpening) consume(event);
+function openCell(event: KeyboardEvent, cell: HTMLElement, grid: GridControl): void {
+  const isOpening = ['Enter', 'F2', ' '].includes(event.key) && !event.altKey && !isImeKey(event);
+  if (!isOpening && !isTyping(event)) return;
+  // The first character is typed in the field too, and is no hotkey of the page's.
+  event.stopPropagation();
+  if (isOpening) event.preventDefault();
   const editor = grid.ensureSelected() ? cell.querySelector<HTMLInputElement>('input, select') : null;
   if (editor?.type === 'checkbox') {
     if (isOpening) editor.click();
@@ -65,4 +58,17 @@ export function onGridKey(event: KeyboardEvent, grid: GridControl): void {
   editor?.focus();
   // The character that is on its way replaces the text, as in a spreadsheet.
   if (editor?.type === 'text') editor.setSelectionRange(isOpening ? editor.value.length : 0, editor.value.length);
+}
+
+/** The ARIA grid pattern: arrows move from cell to cell; Enter, F2 or typing opens a cell; Enter or F2 leaves it. */
+export function onGridKey(event: KeyboardEvent, grid: GridControl): void {
+  const target = event.target as HTMLElement;
+  const cell = target.closest('td');
+  if (!cell) return;
+  const step = event.altKey ? undefined : stepFor(event, pageOf(cell).style.direction === 'rtl');
+  if (isField(target)) onFieldKey(event, grid);
+  else if (step) {
+    consume(event);
+    grid.step(...step);
+  } else if (target === cell) openCell(event, cell, grid);
 }

@@ -40,7 +40,7 @@ export const narrowStyles = css`
     gap: 2px;
     padding: 6px;
   }
-  @media (min-width: 600px) {
+  @container (min-width: 554px) {
     .narrow [aria-selected='true'] {
       grid-template-columns: repeat(12, 1fr);
     }

@@ -9,6 +9,7 @@ import type { Frame } from './frame.js';
 import { renderNote, renderRowNote } from './notes.js';
 import { RowTable } from './row-table.js';
 import type { Session } from './session.js';
+import { shortcutLetterOf } from './typing.js';
 
 /** What an open dialog holds, from its title bar to its nine buttons, and what those do. */
 export class Opening<Name extends TableName> {
@@ -49,6 +50,7 @@ export class Opening<Name extends TableName> {
     return html`<div class="bar" part="title" @pointerdown=${editor.isModal ? nothing : frame.drag}>
         ${editor.isModal ? nothing : grip}
         <h2 id="title">${translate(editor.title)}</h2>
+        <span id="keys" class="muted">${translate('gridKeyHint')}</span>
         <div class="tools">
           ${buttons(
             ['undo', () => draft.undo(), draft.canUndo],
@@ -85,14 +87,20 @@ export class Opening<Name extends TableName> {
 
   onKey(event: KeyboardEvent): void {
     const { draft } = this.session;
-    const key = event.key.toLowerCase();
-    const isShortcut =
-      (event.ctrlKey || event.metaKey) && !event.altKey && !(event.target as Element).matches('.help input');
-    if (key === 'escape' && !event.isComposing) this.host.close();
-    else if (isShortcut && key === 'z' && !event.shiftKey) void this.#act(() => draft.undo());
-    else if (isShortcut && (key === 'y' || key === 'z')) void this.#act(() => draft.redo());
-    else return;
+    const { ctrlKey, metaKey, altKey, shiftKey, target } = event;
+    // The example's field is no part of the draft, and has the browser's own undo.
+    if (!(ctrlKey || metaKey) || altKey || (target as Element).matches('.help input')) return;
+    const letter = shortcutLetterOf(event);
+    if (letter !== 'z' && letter !== 'y') return;
     consume(event);
+    void this.#act(() => (letter === 'z' && !shiftKey ? draft.undo() : draft.redo()));
+  }
+
+  /** Ends the innermost thing: an edit, or else the dialog. */
+  escape(): void {
+    const focused = this.host.shadowRoot?.activeElement;
+    if (focused && (this.table.escape(focused) || this.editor.escape?.(focused))) return;
+    this.host.close();
   }
 
   /** `blocked` is the index of the first row that cannot be saved. */

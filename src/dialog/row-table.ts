@@ -4,9 +4,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { RowOf, TableName } from '../preferences/rows.js';
 import { clamp } from '../time/instant.js';
+import { pageOf } from '../ui/page.js';
 import type { Column, Note } from './column.js';
 import type { Editor } from './editor.js';
-import { onGridKey, type GridControl } from './grid-keys.js';
+import { isField, onGridKey, type GridControl } from './grid-keys.js';
+import { windowSizeFor } from './placement.js';
+import { makeRoomForForm, reveal } from './reveal.js';
 import { RowView } from './row-view.js';
 import { RowWindow } from './row-window.js';
 import type { Session } from './session.js';
@@ -15,6 +18,12 @@ import type { Session } from './session.js';
 const FRAME_WIDTH = 56;
 /** With less than this times their least width, the columns are set in smaller type. */
 const ROOMY = 1.15;
+
+function isOnScrollBar(scroller: Element, clientX: number): boolean {
+  const { box, zoom } = pageOf(scroller);
+  const x = (clientX - box.left) / zoom - scroller.clientLeft;
+  return x < 0 || x >= scroller.clientWidth;
+}
 
 /** A draft as a grid: its cursor, its focus, and the rows that are in view. */
 export class RowTable<Name extends TableName> implements GridControl {
@@ -57,7 +66,7 @@ export class RowTable<Name extends TableName> implements GridControl {
     this.#shownId = rows[row]?.id;
 
     const width = columns.reduce((sum, column) => sum + column.width, 0);
-    const room = (innerWidth - FRAME_WIDTH) / width;
+    const room = (windowSizeFor(this.host).width - FRAME_WIDTH) / width;
     const indexes = this.#window.indexes(rows.length, row);
     const gapBefore = (index: number): unknown => {
       const height = (index - Math.max(-1, ...indexes.filter((other) => other < index)) - 1) * this.#window.rowHeight;
@@ -86,6 +95,7 @@ export class RowTable<Name extends TableName> implements GridControl {
         role="grid"
         class=${room < 1 ? 'narrow' : room < ROOMY || columns.length > 16 ? 'dense' : ''}
         aria-labelledby="title"
+        aria-describedby="keys"
         aria-rowcount=${rows.length + 1}
         @keydown=${(event: KeyboardEvent) => onGridKey(event, this)}
         @focusin=${this.#onFocusIn}
@@ -107,6 +117,7 @@ export class RowTable<Name extends TableName> implements GridControl {
     const { draft } = this.session;
     const root = this.host.renderRoot;
     const cell = root.querySelector<HTMLElement>('td.cursor');
+    makeRoomForForm(root);
     // A note or the guide that takes room from the table must not hide the selected row.
     const place = [draft.selected?.id, draft.selectedIndex, cell?.closest('.scroller')?.clientHeight].join();
     if (place !== this.#revealed || this.#wantedFocus) this.#reveal(cell);
@@ -144,27 +155,22 @@ export class RowTable<Name extends TableName> implements GridControl {
     return wasSelected;
   }
 
-  abandonEdit(): void {
+  /** Takes back the edit in a cell's field. Tells whether the focus was in one. */
+  escape(focused: Element): boolean {
+    if (!focused.closest('td') || !isField(focused)) return false;
     this.session.draft.abandonStep();
+    this.step(0, 0);
+    return true;
   }
 
-  /** Scrolls the table alone: `scrollIntoView` would move the page under a header that is being stretched. */
   #reveal(cell: HTMLElement | null): void {
-    const scroller = cell?.closest('.scroller');
-    const target =
-      cell?.closest('.narrow') && this.#cursor.column && (this.#wantedFocus || this.#isEditing)
-        ? cell
-        : cell?.parentElement;
-    if (!scroller || !target) return;
-    const { top, bottom } = target.getBoundingClientRect();
-    const frame = scroller.getBoundingClientRect();
-    const headingBottom = Math.max(frame.top + 1, scroller.querySelector('thead')?.getBoundingClientRect().bottom ?? 0);
-    const [above, below] = [top - headingBottom, frame.bottom - 1 - bottom];
+    const isInForm = cell?.closest('.narrow') && this.#cursor.column && (this.#wantedFocus || this.#isEditing);
+    const target = isInForm ? cell : cell?.parentElement;
     // At the opening it stands among its neighbours; later it moves no further than it must.
-    scroller.scrollTop += Math.min(this.#revealed ? Math.max(0, -below) : (above - below) / 2, above);
+    if (target) reveal(target, this.#revealed ? 'nearest' : 'center');
   }
 
-  readonly #onClick = ({ target, currentTarget, offsetX, ctrlKey, metaKey }: MouseEvent): void => {
+  readonly #onClick = ({ target, currentTarget, clientX, ctrlKey, metaKey }: MouseEvent): void => {
     const { draft } = this.session;
     const clicked = target as Element;
     const cell = clicked.closest('td');
@@ -173,8 +179,8 @@ export class RowTable<Name extends TableName> implements GridControl {
       this.#cursor = { row, column: cell.cellIndex };
       draft.select((ctrlKey || metaKey) && row === draft.selectedIndex ? undefined : draft.rows[row]?.id);
       this.focus();
-    } else if (clicked === currentTarget && offsetX >= 0 && offsetX < clicked.clientWidth) {
-      // The blank under the last row, but not the scroll bar.
+    } else if (clicked === currentTarget && !isOnScrollBar(clicked, clientX)) {
+      // The blank under the last row.
       draft.select(undefined);
       this.focus();
     }

@@ -74,7 +74,6 @@ export class RowView<Name extends TableName> {
               name: column.name,
               text,
               language: this.session.language,
-              tabIndex: cursor.isEditing ? 0 : -1,
               isInvalid: !!note && note.level !== 'warning',
               // Each click on a checkbox is a step to undo; the keystrokes in a cell are one together.
               edit: (edited, typed) => this.#edit(edited, cell.kind === 'flag' ? undefined : column.key, typed),

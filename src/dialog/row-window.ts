@@ -1,4 +1,5 @@
 import { clamp } from '../time/instant.js';
+import { pageOf } from '../ui/page.js';
 
 /** Up to this many rows are all in the DOM, where the browser's search and screen readers can reach them. */
 const MOST_IN_FULL = 100;
@@ -27,12 +28,14 @@ export class RowWindow {
   follow(scroller: HTMLElement, length: number): boolean {
     if (length <= MOST_IN_FULL) return false;
     const before = [this.rowHeight, this.#first, this.#count].join();
-    const heightOf = (isSelected: boolean): number | undefined =>
-      scroller.querySelector(`[aria-selected=${isSelected}]`)?.getBoundingClientRect().height;
+    const heightOf = (isSelected: boolean): number | undefined => {
+      const row = scroller.querySelector(`[aria-selected=${isSelected}]`);
+      return row ? pageOf(row).box.height / pageOf(row).zoom : undefined;
+    };
     // Rounded, since far down the table a box's height wavers in its last digits.
     const rowHeight = (this.rowHeight = Math.round((heightOf(false) || this.rowHeight) * 16) / 16);
     // In a narrow table the selected row is a form, as high as many rows.
-    const slack = Math.round((heightOf(true) ?? rowHeight) / rowHeight);
+    const slack = Math.round((heightOf(true) || rowHeight) / rowHeight);
     const { scrollTop, clientHeight } = scroller;
     const headingHeight = scroller.querySelector('thead')?.offsetHeight ?? 0;
     const [top, bottom] = [scrollTop / rowHeight - slack + 1, (scrollTop + clientHeight - headingHeight) / rowHeight];

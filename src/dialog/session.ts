@@ -97,7 +97,8 @@ export class Session<Name extends TableName> {
   export(): void {
     const text = writeText(withChanges(this.service.store.contents, this.draft.changes()), 2);
     const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-    create('a', { href, download: 'timeline-formats.json' }).click();
+    // In the dialog's own document: a browser lets only the window that was clicked download.
+    this.opener.ownerDocument.adoptNode(create('a', { href, download: 'timeline-formats.json' })).click();
     // Safari reads the address only after the user has agreed to the download.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }

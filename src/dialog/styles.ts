@@ -18,7 +18,9 @@ const frameStyles = css`
     flex-direction: column;
     gap: 10px;
     max-width: calc(100% - 16px);
-    max-height: calc(100dvh - 16px);
+    /* Not in viewport units, which CSS zoom multiplies. */
+    max-height: calc(100% - 16px);
+    container-type: inline-size;
     padding: 0 14px;
     overflow: auto;
     scroll-padding-bottom: 90px;
@@ -61,14 +63,22 @@ const frameStyles = css`
   .bar {
     margin-bottom: -10px;
     padding-block: 8px;
+    -webkit-user-select: none;
     user-select: none;
   }
   [popover] .bar {
     cursor: move;
     touch-action: none;
   }
+  #keys {
+    flex: 1 1 0;
+    margin-inline-start: 10px;
+    overflow: hidden;
+    font-size: 12px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   h2 {
-    flex: auto;
     margin: 0;
     font-size: 15px;
     font-weight: 600;
@@ -205,7 +215,31 @@ const frameStyles = css`
   .muted {
     color: var(--_muted);
   }
+  /* On a phone a modal dialog is the whole screen, or the one below it would show a second OK. */
   @media (max-width: 700px) {
+    dialog:modal {
+      width: 100%;
+      max-width: none;
+      height: 100%;
+      max-height: none;
+      border: 0;
+      border-radius: 0;
+    }
+  }
+  @container (max-width: 670px) {
+    #keys {
+      display: none;
+    }
+    .bar {
+      justify-content: space-between;
+      row-gap: 0;
+    }
+    h2 {
+      flex: auto;
+    }
+    .tools {
+      gap: 0;
+    }
     .buttons > div {
       flex: auto;
       gap: 4px;

@@ -1,10 +1,13 @@
-import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, LitElement, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { RowOf, TableName } from '../preferences/rows.js';
 import type { PreferencesService } from '../preferences/service.js';
+import { adoptStyles } from '../ui/adopt-styles.js';
 import { Subscriptions } from '../ui/dom.js';
 import type { OpenerSettings } from '../ui/events.js';
+import { keepTypingIn } from '../ui/keys.js';
 import { LanguageController } from '../ui/language-controller.js';
+import { windowOf } from '../ui/page.js';
 import { PreferencesController } from '../ui/preferences-controller.js';
 import { removeOwnDialogs } from '../ui/requests.js';
 import type { Editor } from './editor.js';
@@ -81,6 +84,7 @@ export abstract class TableDialog<Name extends TableName> extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptStyles(this.renderRoot as ShadowRoot, (this.constructor as typeof LitElement).elementStyles as CSSResult[]);
     this.#request?.();
   }
 
@@ -88,6 +92,16 @@ export abstract class TableDialog<Name extends TableName> extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.close();
+  }
+
+  /**
+   * Without Lit's sheets, which serve only the document that loaded it.
+   * @internal
+   */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    keepTypingIn(root);
+    return root;
   }
 
   /** @internal */
@@ -107,7 +121,7 @@ export abstract class TableDialog<Name extends TableName> extends LitElement {
       this.#end();
       session.refresh(this.#language.tag);
       this.#whileOpen.add(service.store.subscribe(() => this.requestUpdate()));
-      this.#whileOpen.listen(window, 'resize', () => this.requestUpdate());
+      this.#whileOpen.listen(windowOf(this), 'resize', () => this.requestUpdate());
       this.#usesOwnService = !settings.preferences;
       this.#opening = new Opening(this, session, makeEditor(session, this.#whileOpen), frame);
       this.#opening.table.focus();
@@ -126,7 +140,7 @@ export abstract class TableDialog<Name extends TableName> extends LitElement {
       super.update(changes);
       if (!opening) return;
       const { frame, editor, table } = opening;
-      if (!frame.isShowing) frame.show(editor.isModal);
+      if (!frame.isShowing) frame.show(editor.isModal, () => opening.escape());
       // A control that has gone, or can no longer act, must not take the focus with it.
       if (focused && (!focused.isConnected || focused.matches(':disabled'))) table.focus();
       table.rendered();

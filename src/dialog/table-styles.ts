@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const tableStyles = css`
   .scroller {
     flex: 1;
-    min-height: 140px;
+    min-height: max(140px, var(--_form, 0px));
     overflow: auto;
     contain: strict;
     overflow-anchor: none;

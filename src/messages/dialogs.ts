@@ -3,6 +3,7 @@ export const dialogMessages = {
   dateFormatsTitle: 'Date Formats',
   timelineFormatTitle: 'TimeLine Format',
   moveDialog: 'Move the dialog with the arrow keys',
+  gridKeyHint: 'Arrow keys move between rows and cells.',
 
   up: 'Up',
   down: 'Down',

@@ -1,5 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { dateRows, openDateDialog, openTimelineDialog, serviceWith, useDialogs } from '../support/dialog-harness.js';
+import {
+  dateRows,
+  DialogHarness,
+  openDateDialog,
+  openTimelineDialog,
+  serviceWith,
+  useDialogs,
+} from '../support/dialog-harness.js';
 
 async function focusAfterEach(dialog, ...chords) {
   const places = [];
@@ -50,11 +57,13 @@ describe('a dialog by keyboard', () => {
     expect(dialog.isShowing).to.equal(false);
   });
 
-  it('makes the whole table one tab stop', async () => {
+  it('goes by Tab through the selected row’s fields and no other’s, and tells of the arrow keys', async () => {
     const { dialog } = await openTimelineDialog();
     expect(await focusAfterEach(dialog, 'Shift+Tab', 'Tab')).to.eql(['Export', '12: Row']);
-    await dialog.keys('Tab', 'Tab');
-    expect(dialog.focus).to.equal('Up');
+    const fields = dialog.findAll('td :is(input, select, button)').map((field) => field.getAttribute('aria-label'));
+    expect(fields).to.have.length(15);
+    expect(await focusAfterEach(dialog, ...Array(16).fill('Tab'))).to.eql([...fields, 'Middle tier']);
+    expect(dialog.find('dialog').innerText).to.contain('Arrow keys move between rows and cells.');
   });
 
   it('works checkboxes, selects and the … button, and comes back from the second dialog', async () => {
@@ -69,7 +78,10 @@ describe('a dialog by keyboard', () => {
     ]);
     await dialog.keys('Enter');
     await dialog.keys();
-    await dialog.keys('ArrowDown', 'Tab', 'Tab', ...Array(6).fill('Tab'), 'Enter');
+    const chooser = new DialogHarness(dialog.find('date-format-dialog'));
+    await chooser.keys('ArrowDown');
+    await chooser.tabTo('OK');
+    await chooser.keys('Enter');
     expect([dialog.focus, dialog.value('Top Date Format')]).to.eql(['Choose Top Date Format', 'y']);
     await dialog.click('OK');
     expect(header.activeFormat.top).to.include({ unit: 'years', pattern: 'y' });

@@ -10,7 +10,7 @@ import { click, press, resetInput, type } from './input.js';
 export { focusedElement };
 
 export const textOf = (node) => node.textContent.replace(/\s+/g, ' ').trim();
-const nameOf = (element) => element.getAttribute('aria-label') ?? textOf(element);
+const nameOf = (element) => element.getAttribute('aria-label') ?? textOf(element.labels?.[0] ?? element);
 
 function valueOf(cell) {
   const control = cell.querySelector('input, select, [role=img]');
@@ -79,6 +79,10 @@ export class DialogHarness {
   async keys(...chords) {
     for (const chord of chords) await press(chord);
     await nextFrame();
+  }
+  async tabTo(name) {
+    for (let presses = 0; presses < 40 && this.focus !== name; presses++) await press('Tab');
+    expect(this.focus).to.equal(name);
   }
   async type(text) {
     await type(text);

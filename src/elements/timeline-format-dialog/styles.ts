@@ -17,9 +17,6 @@ export const styles = [
       width: 720px;
       height: 720px;
     }
-    .scroller:has(.narrow):not(:has(+ #notes p)) {
-      min-height: 220px;
-    }
     /* The form of a narrow table: a tier takes one line, or two on a phone. */
     .number,
     .choice {

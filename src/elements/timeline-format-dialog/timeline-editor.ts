@@ -12,6 +12,7 @@ import type { Editor } from '../../dialog/editor.js';
 import type { Session } from '../../dialog/session.js';
 import type { Subscriptions } from '../../ui/dom.js';
 import { send } from '../../ui/events.js';
+import { windowOf } from '../../ui/page.js';
 import { requestDialog } from '../../ui/requests.js';
 import { timelineColumns, withMiddle, withTier } from './columns.js';
 import { Preview } from './preview.js';
@@ -54,6 +55,7 @@ export class TimelineEditor implements Editor<Row> {
     subscriptions: Subscriptions,
     private scale: number | undefined,
   ) {
+    const window = windowOf(host);
     this.#preview = new Preview(session, subscriptions, () => host.requestUpdate());
     this.#follow();
     void session.service.store.ready.then(() => this.#follow());
@@ -61,12 +63,12 @@ export class TimelineEditor implements Editor<Row> {
       const isStretched = detail.pixelsPerDay !== this.scale;
       this.scale = detail.pixelsPerDay;
       if (!isStretched) return;
-      clearTimeout(this.#followTimer);
+      window.clearTimeout(this.#followTimer);
       const wait = this.#followedAt + LEAST_MILLIS_A_ROW - performance.now();
       if (wait > 0) this.#followTimer = window.setTimeout(() => this.#follow(), wait);
       else this.#follow();
     });
-    subscriptions.add(() => clearTimeout(this.#followTimer));
+    subscriptions.add(() => window.clearTimeout(this.#followTimer));
     subscriptions.listen<'date-format-apply'>(host, 'date-format-apply', ({ detail }) => {
       const choosing = this.#choosing;
       const row = session.draft.rows.find(({ id }) => id === choosing?.id);

@@ -216,7 +216,8 @@ describe('the place of <timeline-format-dialog>', () => {
   it('keeps its title in reach, however far it is dragged or the window shrinks', async () => {
     const { dialog } = await openTimelineDialog();
     const expectInReach = () => {
-      const { left, right, top, bottom } = dialog.find('h2').getBoundingClientRect();
+      const { left, top, bottom } = dialog.find('h2').getBoundingClientRect();
+      const right = dialog.find('.tools').getBoundingClientRect().left;
       expect(Math.min(right, innerWidth) - Math.max(left, 0)).to.be.above(40);
       expect(Math.min(top, innerHeight - bottom)).to.be.at.least(0);
     };
