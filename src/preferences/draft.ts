@@ -1,9 +1,22 @@
 import { memoize } from '../time/memoize.js';
+import type { TierName } from '../timeline/format.js';
 import { merge, weave } from './merge.js';
-import { frozenCopy } from './read-row.js';
-import { isSame, MAX_ROWS, newId, TABLE_NAMES, type RowOf, type StoredRow, type TableName } from './rows.js';
-import { predefinedRows, type Contents } from './stored-form.js';
-import { PREDEFINED_IDS, type Table } from './table.js';
+import { isPatternWritten } from './noted-rows.js';
+import { mergeContents } from './paths.js';
+import {
+  frozenCopy,
+  isSame,
+  MAX_ROWS,
+  newId,
+  TABLE_NAMES,
+  withoutNotes,
+  type RowOf,
+  type StoredRow,
+  type TableName,
+} from './rows.js';
+import type { UserSettings } from './settings.js';
+import { DEFAULTS, withChanges, type Contents } from './stored-form.js';
+import type { Table } from './table.js';
 
 const MAX_UNDO_STEPS = 200;
 
@@ -12,10 +25,10 @@ interface State {
   readonly base: readonly StoredRow[];
   readonly rows: readonly StoredRow[];
   readonly selectedId: string | undefined;
-  /** What an import brought beside this table, to be saved with it. */
-  readonly imported?: Partial<Contents>;
-  /** The saved tables at the time of that import. */
-  readonly importedOver?: Contents;
+  /** What is to be saved beside this table: the settings, or the other table after an import or Reset All. */
+  readonly beside?: Partial<Contents>;
+  /** All that was saved when that was chosen. */
+  readonly besideOver?: Contents;
 }
 
 function rebased(state: State, base: readonly StoredRow[]): State {
@@ -26,7 +39,7 @@ function rebased(state: State, base: readonly StoredRow[]): State {
 export class Draft<Name extends TableName> {
   table: Table<Name>;
   #state: State;
-  #allSaved: Contents | undefined;
+  #allSaved: Contents;
   #past: State[] = [];
   #future: State[] = [];
   /** Changes in a row with the same label, such as the keystrokes in one cell, are one step to undo. */
@@ -36,8 +49,11 @@ export class Draft<Name extends TableName> {
     rows.findIndex(({ id }) => id === selectedId),
   );
 
-  constructor(table: Table<Name>, saved: readonly StoredRow[]) {
+  readonly #sameSettings = memoize(1, (text: string) => Object.freeze(JSON.parse(text) as UserSettings));
+
+  constructor(table: Table<Name>, saved: readonly StoredRow[], allSaved = DEFAULTS) {
     this.table = table;
+    this.#allSaved = allSaved;
     this.#state = { base: saved, rows: saved, selectedId: undefined };
   }
 
@@ -72,12 +88,37 @@ export class Draft<Name extends TableName> {
 
   get canRestore(): boolean {
     const intact = this.#state.rows.filter((_, index) => !this.isChanged(index));
-    return intact.length < PREDEFINED_IDS[this.table.name].length;
+    return intact.length < this.#defaultRows.length;
   }
 
-  /** Whether the user added or changed the row: an untouched predefined row is stored as its id alone. */
+  get canResetAll(): boolean {
+    const contents = withChanges(this.#allSaved, this.changes(this.#state.rows));
+    const isDefault = (name: TableName): boolean =>
+      isSame(contents[name].map(withoutNotes), this.table.defaults[name].map(withoutNotes));
+    return !TABLE_NAMES.every(isDefault) || !isSame(contents.settings, {});
+  }
+
+  /** The user's settings as saving the draft would leave them. The same object until they change. */
+  get settings(): UserSettings {
+    const settings = this.#beside().settings;
+    return settings ? this.#sameSettings(JSON.stringify(settings)) : this.#allSaved.settings;
+  }
+
+  get #defaultRows(): readonly StoredRow[] {
+    return this.table.defaults[this.table.name];
+  }
+
+  /** Whether the user added or changed the row. */
   isChanged(index: number): boolean {
-    return Object.keys(this.#state.rows[index] ?? {}).length > 1;
+    const row = this.#state.rows[index];
+    const predefined = row && this.table.defaultRow(row.id);
+    return !!row && !(predefined && isSame(withoutNotes(row), withoutNotes(predefined)));
+  }
+
+  /** Whether the user wrote that tier's pattern. A predefined one is not theirs, nor one that the menu chose. */
+  isWritten(id: string, tier: TierName): boolean {
+    const row = this.#state.rows.find((each) => each.id === id);
+    return !!row && isPatternWritten(this.table.noted(row), tier);
   }
 
   select(id: string | undefined): void {
@@ -86,8 +127,7 @@ export class Draft<Name extends TableName> {
   }
 
   edit(row: RowOf[Name], stepLabel?: string): void {
-    const copy = frozenCopy(row) as RowOf[Name];
-    const rows = this.#state.rows.map((old) => (old.id === row.id ? this.table.stored(copy, old) : old));
+    const rows = this.#state.rows.map((old) => (old.id === row.id ? this.table.stored(row, old) : old));
     this.#change(rows, this.#state.selectedId, stepLabel);
   }
 
@@ -100,9 +140,12 @@ export class Draft<Name extends TableName> {
   }
 
   /** Adds a row of the user's own just above the selected one, or last, and selects it. */
-  insert(values: Omit<RowOf[Name], 'id'>): void {
-    const row = frozenCopy({ ...values, id: newId() }) as StoredRow;
+  insert(values: Omit<RowOf[Name], 'id'> & { readonly id?: string }): void {
     const rows = [...this.#state.rows];
+    // A copy's labels go on following the locale, as its original's do.
+    const original = rows.find(({ id }) => id === values.id);
+    const earlier = original && withoutNotes(this.table.noted(original));
+    const row = this.table.stored({ ...values, id: newId() } as RowOf[Name], earlier);
     rows.splice(this.selectedIndex < 0 ? rows.length : this.selectedIndex, 0, row);
     this.#change(rows, row.id);
   }
@@ -115,8 +158,8 @@ export class Draft<Name extends TableName> {
 
   restore(): void {
     const { rows, selectedId } = this.#settled();
-    const reset = rows.map((row) => (PREDEFINED_IDS[this.table.name].includes(row.id) ? { id: row.id } : row));
-    this.#change(weave(reset, predefinedRows(this.table.name)), selectedId);
+    const reset = rows.map((row) => this.table.defaultRow(row.id) ?? row);
+    this.#change(weave(reset, this.#defaultRows), selectedId);
   }
 
   sort(compare: (a: RowOf[Name], b: RowOf[Name]) => number): void {
@@ -127,8 +170,20 @@ export class Draft<Name extends TableName> {
   import(contents: Partial<Contents>): void {
     this.endStep();
     this.#change(contents[this.table.name] ?? this.#state.rows, this.#state.selectedId, 'import');
-    this.#state = { ...this.#state, imported: { ...this.#imported(), ...contents }, importedOver: this.#allSaved };
+    this.#state = { ...this.#state, beside: { ...this.#beside(), ...contents }, besideOver: this.#allSaved };
     this.endStep();
+  }
+
+  /** One step, which changes the settings that `changes` names. `undefined` takes one away. */
+  setSettings(changes: UserSettings): void {
+    const settings = frozenCopy({ ...this.settings, ...changes }) as Contents['settings'];
+    if (!isSame(settings, this.settings)) this.import({ settings });
+  }
+
+  /** One step, which takes both tables and the settings back to the defaults. */
+  resetAll(): void {
+    const { dateFormats, timelineFormats } = this.table.defaults;
+    if (this.canResetAll) this.import({ dateFormats, timelineFormats, settings: DEFAULTS.settings });
   }
 
   undo(): void {
@@ -148,15 +203,15 @@ export class Draft<Name extends TableName> {
     if (this.#stepLabel !== undefined) this.#travel(this.#past, []);
   }
 
-  /** Takes in what was saved elsewhere, and keeps the draft's own edits. With `allSaved`, so does an imported table. */
-  rebase(saved: readonly StoredRow[], allSaved?: Contents): void {
+  /** Takes in what was saved elsewhere, and keeps the draft's own edits. With `allSaved`, so does what it holds beside. */
+  rebase(saved: readonly StoredRow[], allSaved = this.#allSaved): void {
     this.#allSaved = allSaved;
     if (saved !== this.#state.base) this.#state = rebased(this.#state, saved);
   }
 
   /** What saving the draft would change. */
   changes(rows = this.#settled().rows): Partial<Contents> {
-    return { ...this.#imported(), [this.table.name]: rows };
+    return { ...this.#beside(), [this.table.name]: rows };
   }
 
   /** The changes to save. From here on the draft starts from them. */
@@ -164,19 +219,17 @@ export class Draft<Name extends TableName> {
     const { rows, selectedId } = this.#settled();
     const changes = this.changes(rows);
     this.#state = { base: rows, rows, selectedId };
+    this.#allSaved = withChanges(this.#allSaved, changes);
     [this.#past, this.#future] = [[], []];
     this.endStep();
     return changes;
   }
 
-  #imported(): Partial<Contents> {
-    const { importedOver } = this.#state;
-    const imported = { ...this.#state.imported };
-    for (const name of TABLE_NAMES) {
-      if (imported[name] && importedOver && this.#allSaved)
-        imported[name] = merge(importedOver[name], imported[name], this.#allSaved[name]);
-    }
-    return imported;
+  #beside(): Partial<Contents> {
+    const { beside, besideOver } = this.#state;
+    if (!beside || !besideOver) return {};
+    const merged = mergeContents(besideOver, withChanges(besideOver, beside), this.#allSaved);
+    return Object.fromEntries(Object.keys(beside).map((part) => [part, merged[part as keyof Contents]]));
   }
 
   // A row keeps its id while its key is being typed, so that typing the old key back undoes the change.

@@ -6,7 +6,8 @@ type Values = Record<string, string | number>;
 
 export function explain(error: unknown, translate: Translate<Messages>): string {
   if (error instanceof PreferencesError) return compose(translate, error.reason, error.values, error.cause);
-  return error instanceof Error ? error.message : String(error);
+  // A JSON parser's message may quote several lines of the text.
+  return (error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' ');
 }
 
 function compose(translate: Translate<Messages>, reason: Reason, values: Values, cause: unknown): string {

@@ -1,9 +1,9 @@
 import { fileMessages } from '../messages/files.js';
+import { Defaults } from './defaults.js';
 import { PreferencesError } from './error.js';
-import { MAX_DEPTH, refuse } from './read-row.js';
-import { MAX_ROWS, TABLE_NAMES } from './rows.js';
-import { parse, readData, refuseWhole, type Contents } from './stored-form.js';
-import { tableOf } from './table.js';
+import { refuse } from './read-row.js';
+import { MAX_DEPTH, MAX_ROWS, TABLE_NAMES, type Fields } from './rows.js';
+import { parse, readData, refuseWhole, type Changes } from './stored-form.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
 
@@ -44,17 +44,28 @@ function checkShape(text: string): void {
   }
 }
 
+function parseFile(text: string): Fields {
+  if (!text.trim()) throw fileError('emptyFile');
+  // No line of JSON can begin so, since a string holds no line break.
+  if (/^[ \t\uFEFF]*(```|~~~)/m.test(text)) throw fileError('inCodeFence');
+  checkShape(text);
+  return parse(text);
+}
+
 /** Reads a user's file whole, or refuses it whole. Patterns that are predefined in `locale` count as unchanged. */
-export async function readFile(source: string | Blob, locale: string): Promise<Partial<Contents>> {
+export async function readFile(source: string | Blob, locale: string, defaults = new Defaults()): Promise<Changes> {
   const isText = typeof source === 'string';
   if (!isText && typeof source?.arrayBuffer !== 'function') refuse('notText', 'import', source);
   if ((isText ? source.length : source.size) > MAX_BYTES) throw fileError('tooLarge');
   if (isText && source.includes('\uFFFD')) throw fileError('notUnicode');
   const text = isText ? source : decode(new Uint8Array(await source.arrayBuffer()));
-  checkShape(text);
-  const contents = readData(parse(text), refuseWhole);
-  if (!contents.dateFormats && !contents.timelineFormats) throw fileError('noTables');
-  const changes: { -readonly [Key in keyof Contents]?: Contents[Key] } = { others: contents.others };
-  for (const name of TABLE_NAMES) if (contents[name]) changes[name] = tableOf(name, locale).adopt(contents[name]);
+  const data = parseFile(text);
+  // An export lists what its user deleted. Any other file means its rows and no more.
+  const contents = defaults.follow(readData(data, refuseWhole), 'removed' in data);
+  if (!contents.dateFormats && !contents.timelineFormats && !contents.settings) throw fileError('noTables');
+  const changes: Changes = { others: contents.others, ...(contents.settings && { settings: contents.settings }) };
+  for (const name of TABLE_NAMES) {
+    if (contents[name]) changes[name] = defaults.table(name, locale).adopt(contents[name]);
+  }
   return changes;
 }

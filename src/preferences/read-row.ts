@@ -1,10 +1,8 @@
 import { MAX_PATTERN_LENGTH } from '../format/pattern.js';
 import { ALIGNMENTS, UNITS } from '../timeline/format.js';
 import { PreferencesError } from './error.js';
-import { isFields, type Fields, type TableName } from './rows.js';
-import { PREDEFINED_IDS } from './table.js';
-
-export const MAX_DEPTH = 32;
+import { PREDEFINED_IDS } from './built-in.js';
+import { frozenCopy, isFields, type Fields, type TableName } from './rows.js';
 
 /** Checks one value and gives its clean form. A partial value may leave fields out. */
 type Reader = (value: unknown, field: string, isPartial: boolean) => unknown;
@@ -22,15 +20,6 @@ export function refuse(reason: PreferencesError['reason'], field: string, value?
     choices,
   });
   throw new PreferencesError('inField', { field }, cause);
-}
-
-/** A frozen copy of unknown data, which the caller can no longer change. */
-export function frozenCopy(value: unknown, depth = 0): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (depth >= MAX_DEPTH) throw new PreferencesError('tooDeep');
-  if (Array.isArray(value)) return Object.freeze(value.map((item) => frozenCopy(item, depth + 1)));
-  const entries = Object.entries(value).filter(([key, item]) => key !== '__proto__' && item !== undefined);
-  return Object.freeze(Object.fromEntries(entries.map(([key, item]) => [key, frozenCopy(item, depth + 1)])));
 }
 
 const wordOf = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
@@ -73,29 +62,36 @@ const object =
     return fields;
   };
 
+const optional =
+  (read: Reader): Reader =>
+  (value, field) =>
+    value === undefined || value === null ? undefined : read(value, field, false);
+
 const tier = object({
   unit: oneOf(UNITS),
   interval: number(isInterval, 'notWhole'),
   pattern: text,
   align: oneOf(ALIGNMENTS),
   tickLines: flag,
+  from: optional(text),
+  hidden: optional(flag),
+  periods: optional(text),
 });
-const id: Reader = (value, field) =>
-  value === undefined || value === null
-    ? undefined
-    : text(typeof value === 'number' ? String(value) : value, field, false);
+const id = optional((value, field) => text(typeof value === 'number' ? String(value) : value, field, false));
+const description: Reader = (value, field, isPartial) =>
+  optional(text)(value, field, isPartial) ?? (isPartial ? undefined : '');
 
 const ROW_READERS: Record<TableName, Reader> = {
-  dateFormats: object({ id, description: text, pattern: text }),
+  dateFormats: object({ id, description, pattern: text }),
   timelineFormats: object({
     id,
     enabled: flag,
     pixelsPerDay: number(isScale, 'notPositive'),
     divider: flag,
-    isoWeeks: (value, field) => (value === undefined || value === null ? undefined : flag(value, field, false)),
+    isoWeeks: optional(flag),
     top: tier,
     // No predefined row has a middle tier to fill in a partial one.
-    middle: (value, field) => (value === undefined || value === null ? undefined : tier(value, field, false)),
+    middle: optional(tier),
     bottom: tier,
   }),
 };
@@ -108,3 +104,17 @@ export function readRow(table: TableName, row: unknown): Fields & { id?: string 
     ROW_READERS[table](isPredefined ? { ...(row as Fields), id: word } : row, '', isPredefined),
   ) as Fields;
 }
+
+const oneToSeven: Reader = (value, field) =>
+  isInterval(numberOf(value)) && numberOf(value) <= 7 ? numberOf(value) : refuse('notOneOf', field, value, '1–7');
+
+/** Checks the user's settings and tidies their values. Unknown keys are kept. */
+export const readSettings = (settings: unknown): Fields =>
+  frozenCopy(
+    object({
+      firstDayOfWeek: optional(oneToSeven),
+      minimalDaysInFirstWeek: optional(oneToSeven),
+      hourCycle: optional(oneOf(['h12', 'h23'])),
+      hideNonWorkingTime: optional(flag),
+    })(settings, 'settings', true),
+  ) as Fields;

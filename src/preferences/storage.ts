@@ -8,6 +8,13 @@ export interface PreferencesStorage {
   subscribe?(listener: () => void): unknown;
   /** Keeps damaged text before it is overwritten. Without this, it is kept inside the next saved text. */
   setAside?(text: string): unknown;
+  /**
+   * For a storage that cannot refuse a stale save: gives each text that someone else saved, even one that has been
+   * overwritten since.
+   *
+   * @internal
+   */
+  overhear?(listener: (text: string) => void): void;
 }
 
 export function memoryStorage(): PreferencesStorage {

@@ -1,16 +1,14 @@
+import type { Defaults } from './defaults.js';
 import { PreferencesError } from './error.js';
-import { isSame, TABLE_NAMES } from './rows.js';
-import type { PreferencesStorage } from './storage.js';
+import { carry, changedPaths } from './paths.js';
 import { readStored } from './read-stored.js';
-import {
-  DEFAULTS,
-  mergeContents,
-  readRows,
-  refuseWhole,
-  withChanges,
-  writeText,
-  type Contents,
-} from './stored-form.js';
+import { isSame, TABLE_NAMES } from './rows.js';
+import { joined, restamped, type Stamped } from './stamps.js';
+import type { PreferencesStorage } from './storage.js';
+import { readRows, refuseWhole, withChanges, writeText, type Contents } from './stored-form.js';
+
+/** The parts of the contents whose change listeners hear of. */
+export const SHOWN_PARTS = [...TABLE_NAMES, 'settings'] as const;
 
 /** How often one save gives way to other writers. */
 const MAX_TRIES = 8;
@@ -19,19 +17,21 @@ function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLi
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
 }
 
-/**
- * Keeps the tables in step with a storage. Every save first reads the storage and merges, and what is not yet saved is
- * simply the difference between `contents` and the last state seen there.
- */
+/** Keeps the contents in step with a storage. Every save first reads it, and lays the unsaved changes over that. */
 export class Store {
-  contents = DEFAULTS;
+  contents: Contents;
+  readonly defaults: Defaults;
   /** What was wrong at the last reading. Assigned here, since the service forbids new properties. */
   problem: PreferencesError | undefined = undefined;
   readonly ready: Promise<void>;
 
   readonly #storage: PreferencesStorage;
   readonly #listeners = new Set<() => void>();
-  #seen = DEFAULTS;
+  #seen: Stamped;
+  /** What others have saved since the last load, which may no longer be there. */
+  #overheard: Stamped[] = [];
+  /** More than what differs from `#seen`: a save that seemed to fail may have landed, and a return must undo it. */
+  #unsavedPaths = new Set<string>();
   #seenText: string | undefined;
   #asideText: string | undefined;
   readonly #waiting: { resolve(): void; reject(error: unknown): void }[] = [];
@@ -43,9 +43,13 @@ export class Store {
   #isWriting = false;
   #mustReadAgain = false;
 
-  constructor(storage: PreferencesStorage) {
+  constructor(storage: PreferencesStorage, defaults: Defaults) {
+    this.defaults = defaults;
+    this.contents = defaults.contents;
+    this.#seen = { contents: defaults.contents };
     this.#storage = storage;
     this.ready = new Promise((resolve) => (this.#markReady = resolve));
+    storage.overhear?.((text) => this.#overhear(text));
     storage.subscribe?.(() => void this.#sync());
     void this.#sync();
   }
@@ -59,7 +63,9 @@ export class Store {
   commit(changes: Partial<Contents>): Promise<void> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      this.#publish(withChanges(this.contents, changes), this.problem);
+      const contents = withChanges(this.contents, changes);
+      for (const path of changedPaths(this.contents, contents)) this.#unsavedPaths.add(path);
+      this.#publish(contents, this.problem);
       if (this.#answered === this.#asked) void this.#sync();
     });
   }
@@ -85,13 +91,25 @@ export class Store {
     if (this.#waiting.length && (turn === this.#asked || ++this.#tries >= MAX_TRIES)) await this.#write();
   }
 
+  #overhear(text: string): void {
+    const [saved, problem] = readStored(text, this.#seen.contents, this.defaults);
+    if (!problem) this.#overheard.push(saved);
+  }
+
   #accept(text: string): void {
     if (typeof text !== 'string') throw new TypeError('load() must give text');
-    if (text === this.#seenText) return;
+    const overheard = this.#overheard.splice(0);
+    if (text === this.#seenText && !overheard.length) return;
     // A storage that turns up empty just before a save must not take the user's earlier rows with it.
-    const [theirs, problem] = text ? readStored(text, this.#seen) : [this.#waiting.length ? this.#seen : DEFAULTS];
-    const contents = mergeContents(this.#seen, this.contents, theirs);
+    const whenEmpty: Stamped = this.#waiting.length ? this.#seen : { contents: this.defaults.contents };
+    const [stored, problem] = text ? readStored(text, this.#seen.contents, this.defaults) : [whenEmpty];
+    // Text without stamps was put there by other means, and is meant as it is.
+    const theirs = stored.stamps && !problem ? [this.#seen, ...overheard].reduce(joined, stored) : stored;
+    const contents = carry(this.#unsavedPaths, this.contents, theirs.contents);
+    this.#unsavedPaths = changedPaths(theirs.contents, contents);
     [this.#seen, this.#seenText] = [theirs, text];
+    // One save has overwritten another. No caller waits for the repair, and the next save would make it too.
+    if (theirs !== stored) this.#waiting.push({ resolve: Boolean, reject: Boolean });
     this.#publish(contents, problem);
   }
 
@@ -126,7 +144,8 @@ export class Store {
     const { contents } = this;
     // What the next load would call damaged is never written.
     for (const name of TABLE_NAMES) readRows(name, contents[name], refuseWhole);
-    const text = writeText(contents);
+    const stamps = this.#storage.overhear && restamped(this.#seen.stamps, this.#unsavedPaths);
+    const text = writeText(withChanges(contents, { others: { $stamps: stamps } }));
     try {
       const saving = this.#storage.save(text);
       if (isPromise(saving)) await saving;
@@ -137,7 +156,8 @@ export class Store {
       if (this.#seenText === before || ++this.#tries >= MAX_TRIES) throw cause;
       return this.#save();
     }
-    [this.#seen, this.#seenText, this.#asideText] = [contents, text, undefined];
+    [this.#seen, this.#seenText, this.#asideText] = [{ contents, stamps }, text, undefined];
+    this.#unsavedPaths = changedPaths(contents, this.contents);
     this.#publish(this.contents, undefined);
   }
 
@@ -146,18 +166,16 @@ export class Store {
     const { others } = this.contents;
     const setAside = [others.setAside ?? [], text].flat();
     this.contents = { ...this.contents, others: { ...others, setAside } };
+    this.#unsavedPaths.add('others/setAside');
     return undefined;
   }
 
   #publish(contents: Contents, problem: PreferencesError | undefined): void {
     const old = this.contents;
-    // An unchanged table keeps its identity, which spares every element the work.
-    const keep = <Rows>(before: Rows, after: Rows): Rows => (isSame(before, after) ? before : after);
-    const dateFormats = keep(old.dateFormats, contents.dateFormats);
-    const timelineFormats = keep(old.timelineFormats, contents.timelineFormats);
-    const isChanged =
-      dateFormats !== old.dateFormats || timelineFormats !== old.timelineFormats || problem !== this.problem;
-    this.contents = { dateFormats, timelineFormats, others: contents.others };
+    // An unchanged part keeps its identity, which spares every element the work.
+    const unchanged = SHOWN_PARTS.filter((part) => isSame(old[part], contents[part]));
+    const isChanged = unchanged.length < SHOWN_PARTS.length || problem !== this.problem;
+    this.contents = { ...contents, ...Object.fromEntries(unchanged.map((part) => [part, old[part]])) };
     this.problem = problem;
     if (!isChanged) return;
     for (const listener of [...this.#listeners]) {

@@ -1,7 +1,9 @@
+import { TIER_NAMES } from '../timeline/format.js';
+import { BUILT_IN, PREDEFINED_IDS } from './built-in.js';
 import { PreferencesError } from './error.js';
-import { merge } from './merge.js';
-import { frozenCopy, numberOf, readRow, refuse } from './read-row.js';
+import { numberOf, readRow, readSettings, refuse } from './read-row.js';
 import {
+  frozenCopy,
   isFields,
   MAX_ROWS,
   newId,
@@ -11,14 +13,20 @@ import {
   type StoredTables,
   type TableName,
 } from './rows.js';
-import { PREDEFINED_IDS } from './table.js';
+import type { UserSettings } from './settings.js';
 
-const VERSION = 1;
+const NEWEST_VERSION = 2;
 
-/** Both tables, and whatever else the stored text held. */
+/** A reader of version 1 would take a row with one of these for damage, and drop it. */
+const VERSION_2_UNITS: unknown[] = ['thirds', 'periods'];
+
+/** Both tables, the settings, and whatever else the stored text held. */
 export interface Contents extends StoredTables {
+  readonly settings: UserSettings & Fields;
   readonly others: Fields;
 }
+
+export type Changes = { -readonly [Key in keyof Contents]?: Contents[Key] };
 
 /** Hears of one fault. If it throws, the reading ends; if not, the reading goes on without the faulty part. */
 export type OnFault = (error: unknown) => void;
@@ -27,26 +35,10 @@ export const refuseWhole: OnFault = (error) => {
   throw error;
 };
 
-export const predefinedRows = (name: TableName): StoredRow[] => PREDEFINED_IDS[name].map((id) => ({ id }));
-
-export const DEFAULTS: Contents = {
-  dateFormats: predefinedRows('dateFormats'),
-  timelineFormats: predefinedRows('timelineFormats'),
-  others: {},
-};
+export const DEFAULTS: Contents = { ...BUILT_IN, settings: Object.freeze({}), others: {} };
 
 export function withChanges(contents: Contents, changes: Partial<Contents>): Contents {
   return { ...contents, ...changes, others: { ...contents.others, ...changes.others } };
-}
-
-/** Carries the step from `base` to `mine` over to `theirs`. */
-export function mergeContents(base: Contents, mine: Contents, theirs: Contents): Contents {
-  const myFields = Object.entries(mine.others).filter(([key, value]) => value !== base.others[key]);
-  return {
-    dateFormats: merge(base.dateFormats, mine.dateFormats, theirs.dateFormats),
-    timelineFormats: merge(base.timelineFormats, mine.timelineFormats, theirs.timelineFormats),
-    others: { ...theirs.others, ...Object.fromEntries(myFields) },
-  };
 }
 
 export function attempt<Result>(onFault: OnFault, read: () => Result): Result | undefined {
@@ -91,11 +83,18 @@ export function parse(text: string): Fields {
   return isFields(value) ? value : refuse('notObject', 'JSON', value);
 }
 
-/** The tables that parsed text holds, and its other fields. */
+function readGoodSettings(settings: unknown, onFault: OnFault): Fields {
+  if (!isFields(settings)) refuse('notObject', 'settings', settings);
+  const isGood = ([key, value]: [string, unknown]): unknown => attempt(onFault, () => readSettings({ [key]: value }));
+  return readSettings(Object.fromEntries(Object.entries(settings).filter(isGood)));
+}
+
+/** The tables and settings that parsed text holds, and its other fields. */
 export function readData(data: Fields, onFault: OnFault, idFor?: (index: number) => string): Partial<Contents> {
-  const { version, dateFormats, timelineFormats, ...others } = data;
-  if (numberOf(version) > VERSION) onFault(new PreferencesError('newerVersion', { version: numberOf(version) }));
-  else if (numberOf(version) !== VERSION) attempt(onFault, () => refuse('notOneOf', 'version', version, `${VERSION}`));
+  const { version, dateFormats, timelineFormats, settings, $stamps, ...others } = data;
+  const number = numberOf(version);
+  if (number > NEWEST_VERSION) onFault(new PreferencesError('newerVersion', { version: number }));
+  else if (![1, 2].includes(number)) attempt(onFault, () => refuse('notOneOf', 'version', version, '1, 2'));
   if (!Array.isArray(others.removed ?? [])) attempt(onFault, () => refuse('notList', 'removed', others.removed));
 
   const rowsOf = (table: TableName, rows: unknown): StoredRow[] | undefined =>
@@ -103,11 +102,19 @@ export function readData(data: Fields, onFault: OnFault, idFor?: (index: number)
   return {
     dateFormats: rowsOf('dateFormats', dateFormats),
     timelineFormats: rowsOf('timelineFormats', timelineFormats),
+    settings:
+      settings === undefined || settings === null
+        ? undefined
+        : attempt(onFault, () => readGoodSettings(settings, onFault)),
     others: attempt(onFault, () => frozenCopy(others) as Fields),
   };
 }
 
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+function needsVersion2(row: StoredRow): boolean {
+  return TIER_NAMES.some((name) => VERSION_2_UNITS.includes((row[name] as Fields | undefined)?.unit));
+}
 
 export function writeText(contents: Contents, indent?: number): string {
   const { removed: listed, ...others } = contents.others;
@@ -121,7 +128,9 @@ export function writeText(contents: Contents, indent?: number): string {
     // The id comes first: that is how rows are found in a broken text.
     return contents[name].map(({ id, ...fields }) => ({ id, ...fields }));
   });
-  const data = { version: VERSION, dateFormats, timelineFormats, removed: [...removed], ...others };
+  const version = contents.timelineFormats.some(needsVersion2) ? 2 : 1;
+  const settings = Object.keys(contents.settings).length ? contents.settings : undefined;
+  const data = { version, dateFormats, timelineFormats, removed: [...removed], settings, ...others };
   const text = JSON.stringify(data, null, indent);
   // Escaped, so that a bare one in a file can only mean a wrong decoding.
   return text.replaceAll('\uFFFD', '\\ufffd');

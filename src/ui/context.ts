@@ -1,7 +1,7 @@
 import { createContext, type Context } from '@lit/context';
 import { PreferencesService } from '../preferences/service.js';
-import type { PreferencesStorage } from '../preferences/storage.js';
 import { memoize } from '../time/memoize.js';
+import { browserStorage } from './browser-storage.js';
 
 /** The `@lit/context` key under which the elements look for their service. */
 export const preferencesContext: Context<symbol, PreferencesService> = createContext(
@@ -17,14 +17,5 @@ export function isUsable(service: PreferencesService | undefined, element: Eleme
   return false;
 }
 
-function localStorageAt(key: string): PreferencesStorage {
-  return {
-    load: () => localStorage.getItem(key),
-    save: (text) => localStorage.setItem(key, text),
-    setAside: (text) => localStorage.setItem(`${key}:damaged:${Date.now()}`, text),
-    subscribe: (listener) => addEventListener('storage', (event) => (event.key ?? key) === key && listener()),
-  };
-}
-
-/** One service a key: a page hears of other tabs' saves, but not of its own. */
-export const serviceAt = memoize(256, (key: string) => new PreferencesService({ storage: localStorageAt(key) }));
+/** The service that all elements with this key share. */
+export const serviceAt = memoize(256, (key: string) => new PreferencesService({ storage: browserStorage(key) }));

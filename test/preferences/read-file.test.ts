@@ -87,7 +87,7 @@ describe('a bad file is refused whole', () => {
     [fileWith({ dateFormats: {} }), 'dateFormats must be a list'],
     [fileWith({ dateFormats: [], removed: 'time' }), 'removed must be a list'],
     [fileWith({}), 'neither dateFormats nor timelineFormats'],
-    [fileWith({ ...tables, version: 2 }), 'newer release (version 2)'],
+    [fileWith({ ...tables, version: 3 }), 'newer release (version 3)'],
     [JSON.stringify(tables), 'version is missing'],
     [clean.slice(0, -1), 'not JSON'],
     ['[]', 'must be an object'],

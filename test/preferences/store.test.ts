@@ -285,7 +285,7 @@ describe('damaged stored text', () => {
 });
 
 describe('text from a newer version', () => {
-  const newer = fileWith({ version: 2, dateFormats: [dateRow('a'), { id: 'b', skeleton: 'yMd' }] });
+  const newer = fileWith({ version: 3, dateFormats: [dateRow('a'), { id: 'b', skeleton: 'yMd' }] });
 
   for (const [name, text] of Object.entries({ whole: newer, 'cut short': newer.slice(0, -3) })) {
     it(`is never overwritten, when ${name}`, async () => {
@@ -293,7 +293,7 @@ describe('text from a newer version', () => {
       const earlier = serviceOn(storage);
       storage.text = text;
       for (const service of [earlier, serviceOn(storage)]) {
-        expect((await failureOf(add(service, 'mine'))).message).to.include('newer release (version 2)');
+        expect((await failureOf(add(service, 'mine'))).message).to.include('newer release (version 3)');
         expect([storage.text, ownIn(service)]).to.deep.equal([text, ['a', 'mine']]);
       }
     });
