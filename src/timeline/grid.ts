@@ -1,5 +1,6 @@
 import { DAY } from '../time/instant.js';
-import type { Tier } from './format.js';
+import type { TierSteps, Unit } from './format.js';
+import { readFrom, type From } from './from.js';
 import { rulerOf, UNIT_LENGTHS, type Marks, type Ruler } from './ruler.js';
 import type { AxisConventions } from './settings.js';
 
@@ -8,28 +9,33 @@ const LONGEST = 16_000 * UNIT_LENGTHS.years;
 
 /** One tier's boundaries in wall time. */
 export class Grid {
+  readonly unit: Unit;
   readonly ruler: Ruler;
   readonly interval: number;
   /** An interval's mean length in milliseconds. */
   readonly length: number;
   /** The grid at whose boundaries this one starts its count again. */
   readonly parent: Grid | undefined;
+  /** The tier's `from`, where it fits the unit. */
+  readonly from: From | undefined;
 
-  constructor({ unit, interval }: Pick<Tier, 'unit' | 'interval'>, conventions: AxisConventions, coarser?: Grid) {
-    this.ruler = rulerOf(unit, conventions);
+  constructor({ unit, interval, from }: TierSteps, conventions: AxisConventions, coarser?: Grid) {
+    this.unit = unit;
+    this.from = readFrom(from, unit, conventions.calendar);
+    this.ruler = rulerOf(unit, conventions, this.from);
     this.interval = Math.min(interval, Math.ceil(LONGEST / UNIT_LENGTHS[unit]));
     this.length = this.interval * UNIT_LENGTHS[unit];
     // Where the coarser boundaries are among this grid's own anyway, starting again changes nothing.
     const isAligned = coarser?.fallsOn({ ...this.ruler, size: this.ruler.size * this.interval });
     const hasLeapMonths = this.ruler.inMonths && conventions.calendar.type === 'hebrew' && interval > 1;
-    this.parent = coarser?.fallsOn(this.ruler) && (!isAligned || hasLeapMonths) ? coarser : undefined;
+    this.parent = !this.from && coarser?.fallsOn(this.ruler) && (!isAligned || hasLeapMonths) ? coarser : undefined;
   }
 
   /** Whether every boundary lies on one of `marks`. */
   fallsOn(marks: Marks): boolean {
-    const { inMonths, size, phase } = this.ruler;
-    if (inMonths !== marks.inMonths) return inMonths && DAY % marks.size === 0;
-    if ((size * this.interval) % marks.size) return false;
+    const { inMonths, size, phase, delay } = this.ruler;
+    if (inMonths !== marks.inMonths) return inMonths && DAY % marks.size === 0 && delay % marks.size === 0;
+    if (delay || (size * this.interval) % marks.size) return false;
     return this.parent ? this.parent.fallsOn(marks) : (phase - marks.phase) % marks.size === 0;
   }
 

@@ -1,5 +1,7 @@
 import type { Time } from '../time/instant.js';
+import { timeIn } from '../time/iso.js';
 import { TIER_NAMES, UNITS, type TimelineFormat } from './format.js';
+import { isWallTime } from './from.js';
 import { axisConventionsOf, timeOnAxis, type CalendarSettings } from './settings.js';
 import { byTier, tracksOf, type Intervals } from './track.js';
 
@@ -19,21 +21,27 @@ function checkTiers(format: TimelineFormat): void {
     if (!Number.isInteger(tier.interval) || tier.interval < 1) {
       throw new RangeError(`Invalid ${name} interval: ${tier.interval} is no positive whole number`);
     }
+    if (tier.from && !isWallTime(tier.from)) {
+      throw new RangeError(`Invalid ${name} from: ${tier.from} is no wall time such as 2027-01-13T06:00`);
+    }
   }
 }
 
 /** For each tier of `format`, the whole intervals that cover [start, end). */
 export function timelineIntervals(format: TimelineFormat, options: IntervalOptions): Intervals {
   checkTiers(format);
-  const start = timeOnAxis(options.start, 'start');
-  const end = timeOnAxis(options.end, 'end');
+  const conventions = axisConventionsOf(options);
+  const start = timeOnAxis(timeIn(options.start, conventions.zone, 'start'), 'start');
+  const end = timeOnAxis(timeIn(options.end, conventions.zone, 'end'), 'end');
   if (end < start) throw new RangeError(`Invalid range: end ${end} is before start ${start}`);
 
-  const tracks = tracksOf(format, axisConventionsOf(options), 'Date Parse Error');
+  const tracks = tracksOf(format, conventions, 'Date Parse Error');
   const checkCount = (name: string, count: number): void => {
     if (count > MAX_INTERVALS) throw new RangeError(`The ${name} tier is over the limit of 1,000,000 intervals`);
   };
-  for (const { name, length } of tracks) checkCount(name, (end - start) / length);
+  for (const { name, tier, length } of tracks) {
+    if (tier.unit !== 'periods') checkCount(name, (end - start) / length);
+  }
   return byTier(tracks, (track) => {
     const intervals = track.cover(start, end);
     checkCount(track.name, intervals.length);

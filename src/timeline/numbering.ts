@@ -1,6 +1,8 @@
 import { CUTOVER_DAY } from '../time/gregorian.js';
 import { DAY } from '../time/instant.js';
+import { boundaryBefore } from './boundaries.js';
 import type { Grid } from './grid.js';
+import { MONTH } from './ruler.js';
 import type { AxisConventions } from './settings.js';
 
 /** How many of the grid's intervals lie between two of its boundaries. */
@@ -26,7 +28,7 @@ function ordinalsOf(grid: Grid, originWall: number, { calendar }: AxisConvention
 
   const wallAt = (index: number): number => root.ruler.wallAt(index * root.interval);
   const isUniform = !root.ruler.inMonths || (grid.ruler.inMonths && calendar.type !== 'hebrew');
-  const cycle = isUniform ? 1 : (CYCLES[calendar.type] ?? Infinity) / root.ruler.size;
+  const cycle = isUniform ? 1 : ((CYCLES[calendar.type] ?? Infinity) * MONTH) / root.ruler.size;
   const cutover = rootIndexAt(CUTOVER_DAY * DAY);
 
   // Whole cycles are counted once and multiplied, so that the cost stops growing with the distance.
@@ -47,17 +49,25 @@ function ordinalsOf(grid: Grid, originWall: number, { calendar }: AxisConvention
   };
 }
 
-/** Numbers a grid's intervals: 1 for the one that holds `origin`, -1 for the one before it. */
-export function intervalNumberer(grid: Grid, origin: number, conventions: AxisConventions): (time: number) => number {
+/** Gives an interval's start its distance, in intervals, from the one that holds `time`. */
+export function distancesFrom(time: number, grid: Grid, conventions: AxisConventions): (start: number) => number {
   const { zone } = conventions;
-  const originOffset = zone.offsetAt(origin);
-  const ordinalAt = ordinalsOf(grid, origin + originOffset, conventions);
-  const originOrdinal = ordinalAt(origin + originOffset);
-  return (time) => {
-    const offset = zone.offsetAt(time);
+  const first = boundaryBefore(Math.floor(time), grid, zone);
+  const firstOffset = zone.offsetAt(first);
+  const ordinalAt = ordinalsOf(grid, first + firstOffset, conventions);
+  const firstOrdinal = ordinalAt(first + firstOffset);
+  return (start) => {
+    const offset = zone.offsetAt(start);
     // Intervals that the clocks skipped or repeated on the way are not in the wall clock's count.
-    const skipped = Math.trunc((offset - originOffset) / grid.length);
-    const distance = ordinalAt(time + offset) - originOrdinal - skipped;
-    return distance < 0 ? distance : distance + 1;
+    const skipped = Math.trunc((offset - firstOffset) / grid.length);
+    return ordinalAt(start + offset) - firstOrdinal - skipped;
   };
+}
+
+/** Counts from the grid's own origin by the wall clock, so that a shift keeps its name across a clock change. */
+export function placesOn(grid: Grid, conventions: AxisConventions): (start: number) => number {
+  const originWall = grid.ruler.wallAt(0);
+  const ordinalAt = ordinalsOf(grid, originWall, conventions);
+  const originOrdinal = ordinalAt(originWall);
+  return (start) => ordinalAt(start + conventions.zone.offsetAt(start)) - originOrdinal;
 }

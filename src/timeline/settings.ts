@@ -1,7 +1,10 @@
 import { conventionsOf, type Conventions } from '../format/conventions.js';
-import { systemLocale } from '../locale/locale.js';
+import { localeOf, systemLocale } from '../locale/locale.js';
 import { DAY, FIRST_TIME, LAST_TIME, toMillis, type Time } from '../time/instant.js';
+import { timeIn } from '../time/iso.js';
+import type { WorkingTime } from '../time/working-time.js';
 import { systemZone, zoneOf } from '../time/zone.js';
+import { readPeriods, type Periods, type SortedPeriods } from './periods.js';
 
 /** What decides where intervals begin and how they read. */
 export interface CalendarSettings {
@@ -11,15 +14,25 @@ export interface CalendarSettings {
   readonly timeZone?: string;
   /** The project's start, from which days, weeks and `{n}` count. */
   readonly origin?: Time;
+  /** The project's end, to which `{nToFinish}` counts. */
+  readonly finish?: Time;
+  /** The host's own named spans, for tiers of the unit `periods`. */
+  readonly periods?: Periods;
   /** The month, 1 to 12, in which a fiscal year begins. */
   readonly fiscalYearStart?: number;
   /** 1 for Monday to 7 for Sunday. */
   readonly firstDayOfWeek?: number;
   readonly minimalDaysInFirstWeek?: number;
+  /** The clock of the predefined patterns and of `{range}`. By default the locale's. */
+  readonly hourCycle?: 'h12' | 'h23';
 }
 
 export interface AxisConventions extends Conventions {
   readonly origin: number | undefined;
+  readonly finish: number | undefined;
+  readonly periods: SortedPeriods;
+  /** The time that is shown, while the rest is hidden. */
+  readonly shown?: WorkingTime;
   /** The months of a calendar year that pass before the fiscal year begins. */
   readonly fiscalOffset: number;
 }
@@ -39,17 +52,31 @@ export function timeOnAxis(time: Time, name: string): number {
   throw new RangeError(`Invalid ${name}: ${millis} is outside the limit of years 1 to 9999`);
 }
 
-export function axisConventionsOf(settings: CalendarSettings): AxisConventions {
-  const { locale, timeZone, origin, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek } = settings;
-  const conventions = conventionsOf(locale ?? systemLocale(), timeZone === undefined ? systemZone() : zoneOf(timeZone));
+function withHourCycle(locale: string, hourCycle: CalendarSettings['hourCycle']): string {
+  if (!hourCycle) return locale;
+  if (hourCycle === 'h12' || hourCycle === 'h23') return String(new Intl.Locale(localeOf(locale).tag, { hourCycle }));
+  throw new RangeError(`Invalid hourCycle: ${String(hourCycle)} is neither h12 nor h23`);
+}
+
+export function axisConventionsOf(settings: CalendarSettings, shown?: WorkingTime): AxisConventions {
+  const { locale, timeZone, hourCycle, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek } = settings;
+  const zone = timeZone === undefined ? systemZone() : zoneOf(timeZone);
+  const conventions = conventionsOf(withHourCycle(locale ?? systemLocale(), hourCycle), zone);
   const { week } = conventions;
+  const instant = (name: 'origin' | 'finish'): number | undefined => {
+    const time = settings[name];
+    return time === undefined || time === null ? undefined : timeOnAxis(timeIn(time, zone, name), name);
+  };
   return {
     ...conventions,
     week: {
       firstDayOfWeek: counted('firstDayOfWeek', firstDayOfWeek, 7, week.firstDayOfWeek),
       minimalDaysInFirstWeek: counted('minimalDaysInFirstWeek', minimalDaysInFirstWeek, 7, week.minimalDaysInFirstWeek),
     },
-    origin: origin === undefined || origin === null ? undefined : timeOnAxis(origin, 'origin'),
+    origin: instant('origin'),
+    finish: instant('finish'),
+    periods: readPeriods(settings.periods ?? {}, zone),
+    shown,
     fiscalOffset: counted('fiscalYearStart', fiscalYearStart, 12, 1) - 1,
   };
 }

@@ -1,80 +1,112 @@
 import { patternErrorOf } from '../format/pattern.js';
+import type { Printer } from '../format/print/printer.js';
+import { lazy } from '../time/memoize.js';
 import { ISO_WEEK } from '../time/week.js';
-import { boundaryAfter, boundaryBefore } from './boundaries.js';
-import { TIER_NAMES, UNITS, type Tier, type TierName, type Tiers } from './format.js';
+import type { Span } from '../time/working-time.js';
+import type { Cover, Division, Interval } from './division.js';
+import {
+  lengthOf,
+  shownTiers,
+  TIER_NAMES,
+  UNITS,
+  type Tier,
+  type TierName,
+  type Tiers,
+  type TierSteps,
+} from './format.js';
+import { formsOf, fullForm, type Form } from './forms.js';
 import { Grid } from './grid.js';
-import { compileLabel } from './labels.js';
-import { UNIT_LENGTHS } from './ruler.js';
+import { gridDivision } from './grid-division.js';
+import { labellerOf } from './labels.js';
+import { periodDivision } from './period-division.js';
+import { periodListOf } from './periods.js';
+import { piecesOf } from './pieces.js';
 import type { AxisConventions } from './settings.js';
 
-export interface Interval {
-  readonly start: number;
-  readonly end: number;
-  readonly label: string;
-}
+export type { Form, Interval };
 
 /** A tier made ready for one locale and zone. */
-export interface Track {
+export interface Track extends Pick<Division, 'length' | 'floor' | 'ceil'> {
+  /** Its place in the format, which a hidden tier does not change. */
   readonly name: TierName;
   readonly tier: Tier;
-  /** An interval's mean length in milliseconds. */
-  readonly length: number;
   /** What every label reads, where the pattern is invalid. */
   readonly errorLabel: string | undefined;
-  /** The whole intervals that cover [start, end). The array holds only until the next call. */
-  cover(start: number, end: number): readonly Interval[];
+  readonly cover: Cover;
+  /** Nothing between two periods, or where the interval is wholly hidden. */
+  intervalAt(time: number): Interval | undefined;
+  /** The ways to write an interval, from the full label to the shortest. */
+  forms(): readonly Form[];
+  /** Whole intervals by which to measure the forms, the same at any scroll position. Periods have none. */
+  samples(): readonly Interval[];
 }
 
 export type Intervals = { top: Interval[]; middle?: Interval[]; bottom: Interval[] };
 
-function trackOf(name: TierName, tier: Tier, grid: Grid, conventions: AxisConventions, errorLabel: string): Track {
-  const { zone } = conventions;
-  const hasInvalidPattern = !!patternErrorOf(tier.pattern);
-  const labelAt = hasInvalidPattern ? (): string => errorLabel : compileLabel(tier.pattern, conventions, grid);
-  const intervalFrom = (start: number): Interval => ({
-    start,
-    end: boundaryAfter(start, grid, zone),
-    label: labelAt(start),
-  });
-  const intervalAt = (time: number): Interval => intervalFrom(boundaryBefore(Math.floor(time), grid, zone));
-
-  // From one frame to the next nearly every interval is the same, so only the ends of the last answer are changed.
-  let known: Interval[] = [];
-  const cover = (start: number, end: number): readonly Interval[] => {
-    while ((known.at(-1)?.start ?? -Infinity) >= end) known.pop();
-    const first = known.findIndex((interval) => interval.end > start);
-    if (first) known.splice(0, first < 0 ? known.length : first);
-    if (start >= end) return [];
-
-    const before: Interval[] = [];
-    for (let at = start; at < (known[0]?.start ?? end);) {
-      const interval = before.length ? intervalFrom(at) : intervalAt(at);
-      before.push(interval);
-      at = interval.end;
-    }
-    if (before.length) known = before.concat(known);
-    for (let last; (last = known.at(-1)) && last.end < end;) known.push(intervalFrom(last.end));
-    return known;
+function trackOf(name: TierName, tier: Tier, division: Division, conventions: AxisConventions, error: string): Track {
+  const errorLabel = patternErrorOf(tier.pattern) ? error : undefined;
+  const labelOf = labellerOf(errorLabel === undefined ? piecesOf(tier.pattern) : [error], division, conventions);
+  const labelled = (span: Span): Interval => ({ start: span.start, end: span.end, label: labelOf(span) });
+  const samples = lazy(() => division.samples().map(labelled));
+  const { length, floor, ceil } = division;
+  return {
+    name,
+    tier,
+    length,
+    errorLabel,
+    floor,
+    ceil,
+    cover: division.coverWith(labelled),
+    intervalAt(time) {
+      const span = division.spanNear(time);
+      if (!span || time < span.start || time >= span.end) return undefined;
+      return (conventions.shown?.firstWorkingAt(span.start) ?? time) < span.end ? labelled(span) : undefined;
+    },
+    forms: lazy(() => (errorLabel === undefined ? formsOf(tier, division, conventions, samples()) : [fullForm])),
+    samples,
   };
-  return { name, tier, length: grid.length, errorLabel: hasInvalidPattern ? errorLabel : undefined, cover };
 }
 
-/** A format's tracks from top to bottom. */
+/** The tracks of the tiers that are shown, from top to bottom. */
 export function tracksOf(format: Tiers, usual: AxisConventions, errorLabel: string): Track[] {
   const conventions = format.isoWeeks ? { ...usual, week: ISO_WEEK } : usual;
-  const lengthOf = ({ unit, interval }: Tier): number => UNIT_LENGTHS[unit] * interval;
   let coarser: Grid | undefined;
-  return TIER_NAMES.flatMap((name) => (format[name] ? [{ name, tier: format[name] }] : []))
+  return shownTiers(format, conventions.periods)
     .sort((a, b) => lengthOf(b.tier) - lengthOf(a.tier) || UNITS.indexOf(b.tier.unit) - UNITS.indexOf(a.tier.unit))
     .map(({ name, tier }) => {
+      const periods = periodListOf(tier, conventions.periods);
+      if (periods) return trackOf(name, tier, periodDivision(periods.list, conventions), conventions, errorLabel);
       coarser = new Grid(tier, conventions, coarser);
-      return trackOf(name, tier, coarser, conventions, errorLabel);
+      return trackOf(name, tier, gridDivision(coarser, conventions), conventions, errorLabel);
     })
     .sort((a, b) => TIER_NAMES.indexOf(a.name) - TIER_NAMES.indexOf(b.name));
 }
 
+/** `top` and `bottom` are the outermost tiers shown, and a lone one is both. */
+export function trackAt(tracks: readonly Track[], name: TierName): Track | undefined {
+  if (name === 'middle') return tracks.length > 2 ? tracks[1] : undefined;
+  return tracks.at(name === 'top' ? 0 : -1);
+}
+
 export function byTier(tracks: readonly Track[], intervalsOf: (track: Track) => Interval[]): Intervals {
   const intervals: Intervals = { top: [], bottom: [] };
-  for (const track of tracks) intervals[track.name] = intervalsOf(track);
+  for (const name of TIER_NAMES) {
+    const track = trackAt(tracks, name);
+    if (track) intervals[name] = intervalsOf(track);
+  }
   return intervals;
+}
+
+/**
+ * Prints the label of the interval that holds a time, for a tier on its own. Between periods it is the next one's, or
+ * else the last's; with no periods at all, a month stands in. Throws a `PatternError`.
+ */
+export function labelPrinter(tier: TierSteps & Pick<Tier, 'pattern'>, conventions: AxisConventions): Printer {
+  const list = periodListOf(tier, conventions.periods)?.list;
+  const steps: TierSteps = tier.unit === 'periods' ? { unit: 'months', interval: 1 } : tier;
+  const division = list?.length
+    ? periodDivision(list, conventions)
+    : gridDivision(new Grid(steps, conventions), conventions);
+  const labelOf = labellerOf(piecesOf(tier.pattern), division, conventions);
+  return (time) => labelOf(division.spanNear(time) as Span);
 }

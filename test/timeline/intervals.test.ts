@@ -6,6 +6,8 @@ import { UNIT_LENGTHS } from '../../src/timeline/ruler.js';
 import { at, DAY, format, HOUR, tier } from '../support/formats.js';
 import javaCases from './java-boundaries.json';
 
+const GRID_UNITS = UNITS.filter((unit) => unit !== 'periods');
+
 const run = (row, start, end, more = {}) =>
   timelineIntervals(row, { start: at(start), end: at(end), locale: 'en-US', timeZone: 'UTC', ...more });
 const labels = (intervals) => intervals.map(({ label }) => label);
@@ -134,7 +136,7 @@ describe('timelineIntervals', () => {
   });
 
   it('copes with an interval longer than all time', () => {
-    for (const unit of UNITS) {
+    for (const unit of GRID_UNITS) {
       for (const locale of ['en-US', 'en-u-ca-hebrew', 'en-u-ca-islamic-umalqura', 'en-u-ca-persian']) {
         const { top } = run(format(tier(unit, 2 ** 50, 'y z'), tier('days')), '2024-03-01', '2024-03-02', {
           locale,
@@ -146,7 +148,7 @@ describe('timelineIntervals', () => {
   });
 
   it('tiles any range, with boundaries that panning does not move', () => {
-    const anyTier = fc.tuple(fc.constantFrom(...UNITS), fc.constantFrom(1, 1, 2, 3, 5, 7, 12, 36));
+    const anyTier = fc.tuple(fc.constantFrom(...GRID_UNITS), fc.constantFrom(1, 1, 2, 3, 5, 7, 12, 36));
     const changes = [
       '2021-03-28T01:00Z',
       '2025-10-26T01:00Z',

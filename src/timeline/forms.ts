@@ -1,0 +1,56 @@
+import type { Division, Interval } from './division.js';
+import type { Tier } from './format.js';
+import { labellerOf, type Labeller } from './labels.js';
+import { hasKind, piecesOf } from './pieces.js';
+import type { AxisConventions } from './settings.js';
+import { rewritesFor, shrinkName } from './short-forms.js';
+
+/** One way to write a tier's intervals. */
+export type Form = (interval: Interval) => string;
+
+export const fullForm: Form = (interval) => interval.label;
+
+function remembering(labelOf: Labeller): Form {
+  const texts = new WeakMap<Interval, string>();
+  return (interval) => {
+    let text = texts.get(interval);
+    if (text === undefined) texts.set(interval, (text = labelOf(interval)));
+    return text;
+  };
+}
+
+/** Longest first. A form is kept only if it saves something on `samples`, or where there are none to tell. */
+export function formsOf(
+  tier: Tier,
+  division: Division,
+  conventions: AxisConventions,
+  samples: readonly Interval[],
+): Form[] {
+  const pieces = piecesOf(tier.pattern);
+  const hasRange = hasKind(pieces, /^range$/);
+  const forms = [fullForm];
+  const sizeOf = (form: Form): number => samples.reduce((sum, sample) => sum + form(sample).length, 0);
+  let leastSize = sizeOf(fullForm);
+  let lastPieces = pieces;
+  const add = (labelOf: Labeller): void => {
+    const form = remembering(labelOf);
+    const size = sizeOf(form);
+    if (size >= leastSize && samples.length) return;
+    forms.push(form);
+    leastSize = size;
+  };
+
+  const rewrites = rewritesFor(tier, conventions);
+  for (const rewrite of rewrites) {
+    const rewritten = rewrite(pieces);
+    const isNew = hasRange || JSON.stringify(rewritten) !== JSON.stringify(lastPieces);
+    if (isNew) add(labellerOf(pieces, division, conventions, rewrite));
+    lastPieces = rewritten;
+  }
+  const { nameAt } = division;
+  if (nameAt && hasKind(pieces, /^name$/)) {
+    const shortNameAt = (start: number): string => shrinkName(nameAt(start), tier, conventions);
+    add(labellerOf(pieces, { ...division, nameAt: shortNameAt }, conventions, rewrites.at(-1)));
+  }
+  return forms;
+}
