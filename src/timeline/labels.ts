@@ -8,7 +8,7 @@ import type { Division } from './division.js';
 import { isClockUnit } from './format.js';
 import type { Grid } from './grid.js';
 import { gridDivision } from './grid-division.js';
-import { hasKind, kindOf, piecesOf, splitAtEnd, type Piece } from './pieces.js';
+import { hasKind, piecesOf, splitAtEnd, type Piece } from './pieces.js';
 import { rangePieces, rangeShapeOf, type RangeShape } from './range.js';
 import type { AxisConventions } from './settings.js';
 import { TOKENS } from './tokens.js';
@@ -27,7 +27,7 @@ interface Step {
 const CLOCK_FIELDS = /^[HhKkmsSa]$/;
 const DAY_FIELDS = /^([dDEFuwWHhKkmsSa]|weekday.*)$/;
 
-const isField = (piece: Piece | undefined): boolean => kindOf(piece).length === 1;
+const isField = (piece: Piece | undefined): boolean => typeof piece === 'object' && !!piece.letter;
 
 /** From the first instant that is shown to the end of the last. An interval that is wholly hidden keeps its own. */
 function shownPartOf(span: Span, { shown }: AxisConventions): Span {
