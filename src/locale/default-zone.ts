@@ -1,7 +1,7 @@
 import { systemZone, zoneOf, type Zone } from '../time/zone.js';
 import { extensionOf, localeOf } from './locale.js';
 
-/** Older engines have the property, newer ones the method, and Firefox neither. */
+/** Newer engines have the method, older ones the property or neither. */
 interface ZoneLister {
   readonly region?: string;
   readonly timeZones?: string[];

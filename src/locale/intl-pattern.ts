@@ -17,6 +17,11 @@ export function intlPattern(tag: string, options: Intl.DateTimeFormatOptions): s
   // Every number has one digit, so that padding shows.
   const day = calendar.dayOf(calendar.dateOf(19_400).year, 1, 3);
   const parts = format.formatToParts(day * DAY + 4 * HOUR + 5 * MINUTE + 6 * SECOND);
+  // Where ICU lacks a style, as Chromium's does for Hebrew dates in Hebrew, it falls back on `yMMdd hh:mm a`.
+  if (options.dateStyle && !options.timeStyle && parts.some(({ type }) => type === 'hour')) {
+    const weekday = options.dateStyle === 'full' ? 'long' : undefined;
+    return intlPattern(tag, { weekday, day: 'numeric', month: 'long', year: 'numeric' });
+  }
 
   const monthLetters = (value: string): string => {
     if ([...value].every((digit) => digits.includes(digit))) return 'M'.repeat([...value].length);

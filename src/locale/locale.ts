@@ -42,7 +42,7 @@ function tagOf(text: string): string {
     text
       // A variant as short as `EURO` or `JP` has no place in a tag.
       .replace(/(_[A-Z]{2})_[A-Z]{2,4}(?=_#|$)/, '$1')
-      .replace(/(_.*)#([A-Z][a-z]{3})/, '_$2$1')
+      .replace(/(_.*)#([A-Z][a-z]{3})-?/, '_$2$1')
       .replace(/[_#]+$/, '')
       .replace(/_[_#]*/g, '-')
   );

@@ -32,6 +32,9 @@ const WIDE_AM_PM: Record<string, string> = {
   th: 'ก่อนเที่ยง|หลังเที่ยง',
 };
 
+// The languages in which Java's Japanese calendar has a word for the common era.
+const NAMES_COMMON_ERA = /^(ar|ast|el|fa|hi|ja|ko|lo|lt|ru|sr|th|uk|yue|zh)$/;
+
 /** The Buddhist and Japanese calendars differ from the Gregorian only in their years. */
 export function monthCalendarOf(type: CalendarType): CalendarType {
   return type === 'buddhist' || type === 'japanese' ? 'gregory' : type;
@@ -78,9 +81,15 @@ function readNames(tag: string, type: CalendarType): Names {
   });
 
   const week = [4, 5, 6, 7, 8, 9, 10];
-  const eraSamples = type === 'japanese' ? [-40_000, ...JAPANESE_ERA_STARTS.map((day) => day + 365)] : [-1e6, 0];
+  const readEras = (era: Width): string[] => {
+    if (type !== 'japanese') return read({ era }, [-1e6, 0], 'era');
+    // Before Meiji `Intl` has short eras of its own, where Java counts the years of the common era.
+    const common = NAMES_COMMON_ERA.test(language) ? read({ era, calendar: 'gregory' }, [0], 'era') : ['CE'];
+    const samples = JAPANESE_ERA_STARTS.map((day) => day + 365);
+    return [...common, ...read({ era }, samples, 'era')];
+  };
   return {
-    eras: memoize(3, (era: Width) => read({ era }, eraSamples, 'era')),
+    eras: memoize(3, readEras),
     months: memoize(
       3,
       (month: Width) =>

@@ -1,6 +1,6 @@
 import { clamp, DATE_LIMIT, DAY } from '../time/instant.js';
 import { memoize } from '../time/memoize.js';
-import type { Zone } from '../time/zone.js';
+import { BLOCK, type Zone } from '../time/zone.js';
 
 // Java's abbreviations by how the English name begins, standard and summer. `Intl` has those of the United States.
 const ABBREVIATIONS =
@@ -42,15 +42,13 @@ function askSummer(zone: Zone, time: number): boolean {
   return isBackWithinYear(28 * DAY) && isBackWithinYear(-28 * DAY);
 }
 
-// 12.4 days: shorter than any summer time, and than any break in one.
-const BLOCK = 2 ** 30;
-
 /** Tells whether a zone keeps summer time at an instant. */
 export const summerTestOf = memoize(32, (zone: Zone): ((time: number) => boolean) => {
-  const isSummerAt = memoize(8192, (block: number) => askSummer(zone, block * BLOCK));
+  const isSummerAt = memoize(16_384, (block: number) => askSummer(zone, block * BLOCK));
   return (time) => {
     const block = Math.floor(time / BLOCK);
-    return isSummerAt(zone.offsetAt(time) === zone.offsetAt(block * BLOCK) ? block : block + 1);
+    const isSummer = isSummerAt(block);
+    return isSummer === isSummerAt(block + 1) ? isSummer : askSummer(zone, time);
   };
 });
 

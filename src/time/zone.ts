@@ -17,7 +17,7 @@ export interface Zone {
 }
 
 // 6.2 days. No zone has changed its offset and changed it back in less, so equal ends mean no change between.
-const BLOCK = 2 ** 29;
+export const BLOCK = 2 ** 29;
 const SLOTS = 1024;
 
 /** The offset in `text`, or else 0. */
@@ -106,12 +106,20 @@ export const zoneOf = memoize(32, (id: string): Zone => {
   }
 });
 
-let systemZoneId: string | undefined;
+let system: Zone | undefined;
 
+/** The zone of `Date`'s local time. */
 export function systemZone(): Zone {
-  // A machine with no valid zone reports none, or one that `Intl` itself refuses.
-  systemZoneId ??= new Intl.DateTimeFormat().resolvedOptions().timeZone?.replace('Etc/Unknown', '') || 'UTC';
-  return zoneOf(systemZoneId);
+  const now = new Date();
+  const agrees = (zone?: Zone): zone is Zone => zone?.offsetAt(+now) === -now.getTimezoneOffset() * MINUTE;
+  if (agrees(system)) return system;
+  try {
+    system = zoneOf(new Intl.DateTimeFormat().resolvedOptions().timeZone);
+  } catch {
+    // Under `TZ=JST-9`, `Intl` has no id. Under `TZ=GMT+3` it has one, with the wrong sign.
+  }
+  if (agrees(system)) return system;
+  return (system = zoneOf(/GMT[+-](?!0000)\d{4}/.exec(String(now))?.[0] ?? 'UTC'));
 }
 
 /** When the clocks first show `wall`. If a change skips it, the first instant after the gap. */

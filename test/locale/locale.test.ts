@@ -3,7 +3,6 @@ import { defaultZoneOf } from '../../src/locale/default-zone.js';
 import { intlPattern, quote } from '../../src/locale/intl-pattern.js';
 import { localeOf } from '../../src/locale/locale.js';
 import { systemZone } from '../../src/time/zone.js';
-import { itExcept } from '../support/browser.js';
 
 describe('a locale', () => {
   const weekOf = (tag: string) => Object.values(localeOf(tag).week);
@@ -32,6 +31,27 @@ describe('a locale', () => {
     ]);
   });
 
+  it("may be in Java's spelling", () => {
+    const TAGS = {
+      de_DE: 'de-DE',
+      es_419: 'es-419',
+      'sr_RS_#Latn': 'sr-Latn-RS',
+      'sr__#Latn': 'sr-Latn',
+      'zh_TW_#Hant': 'zh-Hant-TW',
+      'sr_RS_#Latn_u-fw-sun': 'sr-Latn-RS-u-fw-sun',
+      'sr_RS_#Latn-u-fw-sun': 'sr-Latn-RS-u-fw-sun',
+      'de__#u-ca-buddhist': 'de-u-ca-buddhist',
+      'ja_JP_JP_#u-ca-japanese': 'ja-JP-u-ca-japanese',
+      ja_JP_JP: 'ja-JP-u-ca-japanese',
+      'th_TH_TH_#u-nu-thai': 'th-TH-u-nu-thai',
+      th_TH_TH: 'th-TH-u-nu-thai',
+      no_NO_NY: 'nn-NO',
+      ca_ES_VALENCIA: 'ca-ES-valencia',
+      de_DE_EURO: 'de-DE',
+    };
+    expect(Object.keys(TAGS).map((text) => localeOf(text).tag)).to.deep.equal(Object.values(TAGS));
+  });
+
   const zonesOf = (ids: string[]) => ids.map((id) => defaultZoneOf(`en-u-tz-${id}`).id);
 
   it('takes its zone from tz, unless that is unknown', () => {
@@ -44,7 +64,7 @@ describe('a locale', () => {
     ]);
   });
 
-  itExcept({ firefox: "Intl does not list a country's zones" }, 'works out a zone from its country and city', () => {
+  it('works out a zone from its country and city', () => {
     expect(zonesOf(['jptyo', 'deber', 'brsao'])).to.deep.equal(['Asia/Tokyo', 'Europe/Berlin', 'America/Sao_Paulo']);
   });
 });
@@ -57,6 +77,17 @@ describe('a pattern from Intl', () => {
 
   it('keeps a numeric month numeric', () => {
     expect(intlPattern('lt-LT', { dateStyle: 'short' })).to.equal('y-MM-dd');
+  });
+
+  it('is a Hebrew date in Hebrew, in every style', () => {
+    for (const dateStyle of ['short', 'medium', 'long', 'full'] as const) {
+      expect(intlPattern('he-u-ca-hebrew', { dateStyle })).to.match(
+        dateStyle === 'full' ? /^EEEE, d בM{4} y$/ : /^d ב[ML]{3,4} y$/,
+      );
+      for (const timeStyle of ['short', 'medium'] as const) {
+        expect(intlPattern('he-u-ca-hebrew', { dateStyle, timeStyle })).to.match(/d ב[ML]{3,4} y\P{Ll}+mm(:ss)?$/u);
+      }
+    }
   });
 
   it('quotes letters', () => {

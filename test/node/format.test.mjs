@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
@@ -13,6 +14,22 @@ describe("Java's answers, in Node", () => {
     it(`agree for ${group}`, () => {
       assert.ok(rowsOf(answers, group).length > 0);
       assert.deepEqual(missesOf(rowsOf(answers, group), ask), []);
+    });
+  }
+});
+
+describe("the system's zone", () => {
+  const code = `import { SimpleDateFormat } from 'gantt-timeline-elements/format';
+    const dates = [new Date('2026-01-15'), new Date('2026-07-15')];
+    const ours = dates.map((date) => new SimpleDateFormat('Z', 'en').format(date));
+    console.log(JSON.stringify([ours, dates.map((date) => /GMT(.{5})/.exec(date)[1])]));`;
+
+  for (const TZ of ['JST-9', 'GMT+3', 'GMT-3', 'UTC+3', 'EST5EDT', 'Europe/Paris', 'Nowhere', '']) {
+    it(`agrees with Date under TZ=${TZ}`, () => {
+      const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+        env: { ...process.env, TZ },
+      });
+      assert.deepEqual(...JSON.parse(output));
     });
   }
 });
