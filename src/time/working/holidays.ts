@@ -29,14 +29,16 @@ const MAX_HOLIDAYS = 100_000;
 function readDay(date: unknown): number {
   const text = String(date).trim();
   const day = /^\d{4}-\d\d-\d\d(\[u-ca=.*)?$/.test(text) ? readTime(text, zoneOf('UTC')) / DAY : NaN;
-  return Number.isNaN(day) ? refuse('holiday', text, 'is no date such as 2027-12-24') : day;
+  if (!Number.isNaN(day)) return day;
+  const shown = text === '[object Object]' ? JSON.stringify(date) : text;
+  return refuse('holiday', shown, 'is no date such as 2027-12-24');
 }
 
 function listOf(holidays: string | readonly (Holiday | string)[]): Holiday[] {
   const list = typeof holidays === 'string' ? (holidays.match(/[^\s,;]+/g) ?? []) : holidays;
   if (!Array.isArray(list)) refuse('holidays', list, 'is no list');
   if (list.length > MAX_HOLIDAYS) throw new RangeError('Invalid holidays: over the limit of 100,000');
-  return Array.from(list, (entry) => (entry && typeof entry === 'object' ? entry : { date: entry }));
+  return Array.from(list, (entry) => (entry?.date === undefined ? { date: entry } : entry));
 }
 
 /** Cuts all time into seasons, in order: holidays, of which the later wins, and the ordinary days between them. */
