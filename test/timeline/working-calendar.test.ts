@@ -107,6 +107,7 @@ describe('a working calendar', () => {
       [{ holidays: [{ name: 'Easter' }] }, 'Easter'],
       [{ holidays: [null] }, '"null"'],
       [{ holidays: [new Date(MONDAY)] }, '2027'],
+      [{ holidays: [{ date() {}, toString: () => 'Tue, 04 May 2027' }] }, '"Tue, 04 May 2027"'],
       [{ holidays: {} }, 'no list'],
       [{ holidays: [{ date: '2027-01-02', until: '2027-01-01' }] }, '"2027-01-01" is before 2027-01-02'],
       [{ holidays: [{ date: '2027-01-02', hours: 'mornings' }] }, '"mornings"'],

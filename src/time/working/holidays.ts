@@ -1,7 +1,5 @@
 import { DAY } from '../instant.js';
-import { readTime } from '../iso.js';
 import { memoize } from '../memoize.js';
-import { zoneOf } from '../zone.js';
 import { readHours, refuse, type Hours } from './hours.js';
 import { searcherOf } from './search.js';
 
@@ -27,18 +25,20 @@ export interface Season {
 const MAX_HOLIDAYS = 100_000;
 
 function readDay(date: unknown): number {
+  // Temporal's plain dates pass as text. An instant does not, because its date depends on a zone.
   const text = String(date).trim();
-  const day = /^\d{4}-\d\d-\d\d(\[u-ca=.*)?$/.test(text) ? readTime(text, zoneOf('UTC')) / DAY : NaN;
-  if (!Number.isNaN(day)) return day;
-  const shown = text === '[object Object]' ? JSON.stringify(date) : text;
-  return refuse('holiday', shown, 'is no date such as 2027-12-24');
+  const [, iso = '', dayOfMonth] = /^(\d{4}-\d\d-(\d\d))(\[u-ca=.*)?$/.exec(text) ?? [];
+  const midnight = new Date(iso);
+  if (midnight.getUTCDate() === Number(dayOfMonth)) return +midnight / DAY;
+  return refuse('holiday', text === '[object Object]' ? JSON.stringify(date) : text, 'is no date such as 2027-12-24');
 }
 
 function listOf(holidays: string | readonly (Holiday | string)[]): Holiday[] {
   const list = typeof holidays === 'string' ? (holidays.match(/[^\s,;]+/g) ?? []) : holidays;
   if (!Array.isArray(list)) refuse('holidays', list, 'is no list');
   if (list.length > MAX_HOLIDAYS) throw new RangeError('Invalid holidays: over the limit of 100,000');
-  return Array.from(list, (entry) => (entry?.date === undefined ? { date: entry } : entry));
+  // Day.js and moment have a method named `date`.
+  return Array.from(list, (entry) => (entry?.date && typeof entry.date !== 'function' ? entry : { date: entry }));
 }
 
 /** Cuts all time into seasons, in order: holidays, of which the later wins, and the ordinary days between them. */

@@ -1,12 +1,12 @@
 /** Finds the last of some sorted numbers that is at most `value`, or else the first. */
 export function searcherOf(numbers: readonly number[]): (value: number) => number {
-  const sorted = Float64Array.from(numbers);
+  const sorted = new Float64Array([...numbers, Infinity]);
   // An axis asks from left to right, so the last answer is mostly the next one too.
   let low = 0;
   return (value) => {
     if ((sorted[low] as number) <= value && value < (sorted[low + 1] as number)) return low;
     low = 0;
-    let high = sorted.length;
+    let high = sorted.length - 1;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if ((sorted[middle] as number) <= value) low = middle;

@@ -1,5 +1,6 @@
 import { clamp, DATE_LIMIT, DAY } from '../instant.js';
 import { firstInstantOf, type Zone } from '../zone.js';
+import { nextChange } from './clock-changes.js';
 import { finderOf } from './search.js';
 import type { Counter } from './wall-counter.js';
 
@@ -21,7 +22,7 @@ interface Change {
   readonly gain: number;
 }
 
-// Finding a year's clock changes takes `Intl` a hundred questions, so they are sought no further than this.
+// Clock changes take time to find, so they are sought no further than this.
 const REACH = 250 * 365 * DAY;
 const MARGIN = 30 * DAY;
 
@@ -42,7 +43,7 @@ export function roughCounterOf(wall: Counter, zone: Zone): ZonedCounter {
 
 function changesIn(start: number, end: number, wall: Counter, zone: Zone): Change[] {
   const changes: Change[] = [];
-  for (let change = zone.changeBetween(start, end); change; change = zone.changeBetween(change.at, end)) {
+  for (let change = nextChange(start, end, zone); change; change = nextChange(change.at, end, zone)) {
     const { at, before, after } = change;
     const repeated = Math.max(0, before - after);
     const reached = wall.countAt(at + before);
