@@ -40,5 +40,11 @@ export const menuMessages = {
   menuShiftNames: 'Names, with commas between them',
   menuUsualShifts: 'Early, Late, Night',
   menuBadShifts: 'Enter 2, 3, 4 or 6 names, without the signs { } or |.',
-  menuShowsWhenZoomed: 'Saved. It shows at another zoom.',
+  menuBadDate: 'Enter a whole date.',
+  menuBadTime: 'Enter a time of day.',
+  menuDateOutOfRange: 'Enter a date from {from} to {to}.',
+  menuZoomedIn: 'when zoomed in',
+  menuShowsWhenZoomed: 'This shows at another zoom level.',
+  menuShow: 'Show',
+  menuNoRoom: 'No zoom level has room for this.',
 };

@@ -44,7 +44,7 @@ const WORDS: Record<string, Partial<LabelWords>> = {
     sprint: 'سبرنت #',
   },
   de: {
-    weekShort: 'KW#',
+    weekShort: 'KW #',
     week: 'KW #',
     weekLong: 'Woche #',
     day: 'Tag #',

@@ -1,18 +1,7 @@
 import { DAY } from '../../time/instant.js';
-import type { Tier } from '../../timeline/format.js';
 import { UNIT_LENGTHS } from '../../timeline/ruler.js';
 import type { LabelName } from '../named-labels.js';
-
-export type Step = Pick<Tier, 'unit' | 'interval'>;
-
-/** Tiers of one family can wear the same labels. */
-export type Family = Tier['unit'] | 'thirds' | 'periods' | 'quarters' | 'halves';
-
-export function familyOf({ unit, interval }: Step): Family {
-  if (unit === 'months' && interval === 3) return 'quarters';
-  if (unit === 'months' && interval === 6) return 'halves';
-  return unit;
-}
+import { familyOf, type Family, type Step } from './kinds.js';
 
 export interface Place {
   /** Whether no longer tier stands in the row, so that this one must tell the date. */
@@ -27,8 +16,10 @@ const SUITABLE: Record<Family, Suitable> = {
   seconds: ['clock-seconds', 'second'],
   minutes: ['day-clock', 'minute', [60, 'clock']],
   hours: ['day-clock', 'hour-short', [40, 'hour']],
+  shifts: ['day-clock', 'hour-short', [40, 'hour']],
   days: ['full-date', 'day', [60, 'day-name']],
   weeks: ['date', 'day', [60, 'day-month']],
+  sprints: ['date', 'sprint'],
   thirds: ['date', 'day', [60, 'day-month']],
   months: ['month-year', 'month-letter', [36, 'month-short'], [75, 'month']],
   quarters: ['quarter-year', 'quarter'],

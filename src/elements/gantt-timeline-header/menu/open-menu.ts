@@ -1,28 +1,42 @@
-import { translator } from '../../../messages/catalog.js';
-import { coreMessages } from '../../../messages/core.js';
-import { adoptStyles } from '../../../ui/adopt-styles.js';
-import { Menu, menuStyles } from '../../../ui/menu.js';
+import type { Command, Groups } from '../../../ui/menu/items.js';
+import { Menu } from '../../../ui/menu/menu.js';
+import { labelsItem } from './label-items.js';
 import type { MenuRequest } from './request.js';
+import { Session } from './session.js';
+import { settingItems } from './setting-items.js';
+import { tiersItem, weekNumbersItem } from './tier-items.js';
+import { viewItems } from './view-items.js';
 
 export type { MenuRequest, TimelineMenuItem } from './request.js';
 
-/** Opens the header's menu. The result closes it. */
-export function openMenu(request: MenuRequest): () => void {
-  const { header, surface, x, y, time, min, max } = request;
-  const translate = translator(coreMessages, request.language);
-  const now = Date.now();
-  const groups = [
-    [{ label: translate('menuFormat'), run: () => request.openFormatDialog() }],
-    [
-      { label: translate('menuZoomIn'), disabled: !request.canZoomIn, run: () => request.zoomIn() },
-      { label: translate('menuZoomOut'), disabled: !request.canZoomOut, run: () => request.zoomOut() },
-      { label: translate('menuToday'), disabled: now < min || now > max, run: () => request.goTo(Date.now()) },
-      ...(request.canFit ? [{ label: translate('menuFit'), run: () => request.fitAll() }] : []),
-    ],
-    request.hostItems.map((item) => ({ ...item, run: () => item.action(time) })),
+function hostItems({ hostItems, time }: MenuRequest): Command[] {
+  return hostItems.map((item) => {
+    const { label, disabled, checked } = item;
+    return { label, disabled, checked, run: () => item.action(time) };
+  });
+}
+
+function groupsOf(session: Session): Groups {
+  const { request, translate, undoable } = session;
+  const format = { label: translate('menuFormat'), run: () => request.openFormatDialog() };
+  if (!request.hasQuickFormats) return [[format], viewItems(session), hostItems(request)];
+  return [
+    [format],
+    [labelsItem(session), tiersItem(session), weekNumbersItem(session)],
+    viewItems(session),
+    settingItems(session),
+    [{ label: translate('menuUndo'), detail: undoable, disabled: !undoable, run: () => session.undo() }],
+    hostItems(request),
   ];
-  if (header.shadowRoot) adoptStyles(header.shadowRoot, [menuStyles]);
-  const menu = new Menu();
-  menu.open(surface, translate('timeLine'), groups, x, y);
-  return () => menu.close();
+}
+
+/** Opens the header's menu. The result closes it, and any form or notice that it led to. */
+export function openMenu(request: MenuRequest): () => void {
+  const session = new Session(request);
+  const { translate, subscriptions } = session;
+  const { surface, x, y } = request;
+  const [name, backName] = [translate('timeLine'), translate('menuBack')];
+  const menu = new Menu(surface, { name, backName, groups: groupsOf(session), x, y });
+  subscriptions.add(() => menu.close());
+  return () => subscriptions.end();
 }

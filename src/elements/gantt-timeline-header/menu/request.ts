@@ -15,8 +15,8 @@ export interface TimelineMenuItem {
 
 /** All that the menu knows of its header, as it is at the moment of opening. */
 export interface MenuRequest {
-  /** The menu goes into its shadow root, and its events come from it. */
-  readonly header: HTMLElement;
+  /** The menu goes into its shadow root, and its events come from it. Its week rule is the host's, without the user's. */
+  readonly header: HTMLElement & Pick<CalendarSettings, 'firstDayOfWeek' | 'minimalDaysInFirstWeek'>;
   /** Focus returns here. */
   readonly surface: HTMLElement;
   /** In the window's pixels. */
