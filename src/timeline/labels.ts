@@ -46,9 +46,14 @@ function rangeStep(division: Division, conventions: AxisConventions, rewrite?: R
   };
 }
 
-function stepsOf(pieces: Piece[], division: Division, conventions: AxisConventions, rewrite?: Rewrite): Step[] {
+function stepsOf(
+  pieces: Piece[],
+  isAlone: boolean,
+  division: Division,
+  conventions: AxisConventions,
+  rewrite?: Rewrite,
+): Step[] {
   const { zone, calendar, digits, shown } = conventions;
-  const isAlone = pieces.filter(isField).length === 1;
   return pieces.flatMap((piece, index): Step | [] => {
     // A field prints the text that follows it.
     if (typeof piece === 'string') return isField(pieces[index - 1]) ? [] : { print: () => piece };
@@ -85,8 +90,9 @@ export function labellerOf(
   const { zone, calendar } = conventions;
   const pieces = rewrite?.(wholePieces) ?? wholePieces;
   const [head, tail] = splitAtEnd(pieces);
-  const headSteps = stepsOf(head, division, conventions, rewrite);
-  const tailSteps = stepsOf(tail, division, { ...conventions, shown: undefined }, rewrite);
+  const isAlone = [head, tail].every((side) => side.filter(isField).length < 2);
+  const headSteps = stepsOf(head, isAlone, division, conventions, rewrite);
+  const tailSteps = stepsOf(tail, isAlone, division, { ...conventions, shown: undefined }, rewrite);
   const tellsClock = hasKind(tail, CLOCK_FIELDS);
   // A month from the 28th is not named after the next one because its first days are hidden.
   const keepsOwnEnds = division.isDelayed && !hasKind(pieces, DAY_FIELDS);

@@ -1,3 +1,4 @@
+import type { Names } from '../locale/names.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time/instant.js';
 import { memoize } from '../time/memoize.js';
 import { wallTimeOf, type WallTime } from '../time/wall-time.js';
@@ -69,6 +70,18 @@ export function rangeShapeOf(division: Division, span: Span, part: Span, convent
   return `${style} ${first.day !== last.day && (style === 'days' || style === 'dates') ? 'day' : 'none'}`;
 }
 
+function monthPiece(name: string, names: Names): Piece {
+  for (const [width, count] of [
+    ['short', 3],
+    ['long', 4],
+  ] as const) {
+    if (names.months(width).includes(name)) return { letter: 'M', count };
+    if (names.standaloneMonths(width).includes(name)) return { letter: 'L', count };
+  }
+  // Mongolian ranges have Roman numerals.
+  return names.standaloneMonths('narrow').includes(name) ? { token: 'monthLetter' } : { letter: 'M', count: 3 };
+}
+
 const formatsOf = memoize(8, (tag: string) =>
   memoize(8, (options: string) => new Intl.DateTimeFormat(tag, JSON.parse(options))),
 );
@@ -104,12 +117,7 @@ export function rangePieces(shape: RangeShape, conventions: AxisConventions): Pi
   const pieceOf = ({ type, value }: Intl.DateTimeFormatPart): Piece => {
     const letter = LETTERS[type === 'hour' ? (format.resolvedOptions().hourCycle ?? '') : type];
     if (!letter) return value.replace(/\s/g, ' ');
-    if (type === 'month' && /\p{L}/u.test(value)) {
-      const isAmong = (list: readonly string[]): boolean => list.includes(value);
-      if (isAmong(names.months('short'))) return { letter, count: 3 };
-      if (isAmong(names.standaloneMonths('short'))) return { letter: 'L', count: 3 };
-      return { letter, count: isAmong(names.months('long')) ? 4 : 3 };
-    }
+    if (type === 'month' && /\p{L}/u.test(value)) return monthPiece(value, names);
     const sample = type === 'hour' ? parts.find((part) => part.type === type)?.value : value;
     return { letter, count: sample?.startsWith(digits[0] as string) ? 2 : 1 };
   };

@@ -1,5 +1,6 @@
 import { labelWords } from '../messages/labels.js';
-import type { Tier } from './format.js';
+import { WEEK } from '../time/instant.js';
+import { lengthOf, type Tier } from './format.js';
 import type { Rewrite } from './labels.js';
 import { hasKind, joinTexts, kindOf, splitAtEnd, type Piece } from './pieces.js';
 import type { AxisConventions } from './settings.js';
@@ -9,13 +10,14 @@ type Shortening = (pieces: Piece[], tier: Tier, conventions: AxisConventions) =>
 /** The numbers that the word before them names, wherever they stand. Before a day or a year there may be `of` or `de`. */
 const COUNTS = /^([wWD]|n|nToFinish|quarter|half|fiscal(Quarter|Half|Month))$/;
 const OTHER_NUMBERS = /^([yYMLd]|fiscal.*Year)$/;
-// Only a script with capitals has initials that readers know as such.
-const LAST_WORDS = /(?:[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}\p{M}]*\.?\s*)+#?$/u;
+// In a script with no capitals, only a space tells where a word ends.
+const LAST_WORDS = /[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}\p{M}.\s]*#?$|\p{Lo}[\p{Lo}\p{M}\s]*\s$/u;
 const SEPARATOR = /\s*(?:[-–—~～〜→/…]+|\s\p{L}+\s)\s*$/u;
 
 const valuesIn = (pieces: Piece[]): Piece[] => pieces.filter(kindOf);
 const hasLetters = (piece: Piece | undefined): boolean => typeof piece === 'string' && /\p{L}/u.test(piece);
-const isNumberField = (piece: Piece): boolean => typeof piece === 'object' && (piece.count ?? 1) < 3;
+const isNumber = (piece: Piece): boolean =>
+  typeof piece === 'object' && (piece.letter === 'y' || piece.letter === 'Y' || (piece.count ?? 1) < 3);
 
 /** `November` to `Nov`. */
 const abbreviate: Shortening = (pieces, _tier, { names }) =>
@@ -28,13 +30,17 @@ const abbreviate: Shortening = (pieces, _tier, { names }) =>
     return { ...piece, count: 3 };
   });
 
-/** `Fiscal Quarter ` to `FQ`. What is in capitals is short already. */
-function initialsOf(words: string, tier: Tier, tag: string): string {
-  const list = words.match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
-  const initials = list.map((word) => (/\p{Ll}/u.test(word) ? [...word][0]?.toLocaleUpperCase(tag) : word)).join('');
-  // `S3` is a week in French, so a sprint is `Sp3`.
-  const isWeek = tier.unit === 'weeks' && tier.interval === 1;
-  return !isWeek && initials === labelWords(tag)('weekShort') ? words.slice(0, 2).trim() : initials;
+/** `Fiscal Quarter ` to `FQ`. What is in capitals is short already, and an Arabic article is no initial. */
+function initialsOf(words: string, tag: string): string {
+  const initialOf = (word: string): string =>
+    /^\p{Lu}+$/u.test(word) ? word : (word.replace(/^ال(?=.)/, '')[0] ?? '').toLocaleUpperCase(tag);
+  return (words.match(/[\p{L}\p{M}]+/gu) ?? []).map(initialOf).join('');
+}
+
+/** Before the number of one of the tier's intervals. `S3` is a week in French, so there a sprint is `Sp3`. */
+function countWordOf(words: string, tier: Tier, tag: string): string {
+  const initials = initialsOf(words, tag);
+  return lengthOf(tier) !== WEEK && initials === labelWords(tag)('weekShort') ? words.slice(0, 2).trim() : initials;
 }
 
 /** `Week 52` to `W52`. */
@@ -43,14 +49,18 @@ const shrinkWords: Shortening = (pieces, tier, { tag }) => {
   const week = labelWords(tag)('weekShort');
   if (week && lone && kindOf(lone) === 'w' && !others.length && pieces.some(hasLetters)) return [week, lone];
   return pieces.map((piece, index) => {
-    if (typeof piece !== 'string') return piece;
     const next = pieces[index + 1];
+    if (typeof piece !== 'string' || !next) return piece;
     const kind = kindOf(next);
     // `Week of 21` must not become week 21.
     const isNamed = !others.length && /^\S+\s*$/.test(piece) && (kind !== 'd' || tier.unit === 'days');
-    const isLoneNumber = isNamed && OTHER_NUMBERS.test(kind) && (/[yY]/.test(kind) || isNumberField(next as Piece));
-    if (!isLoneNumber && !COUNTS.test(kind)) return piece;
-    return piece.replace(LAST_WORDS, (words) => (kind === 'w' && week) || initialsOf(words, tier, tag));
+    if (!COUNTS.test(kind) && !(isNamed && OTHER_NUMBERS.test(kind) && isNumber(next))) return piece;
+    return piece.replace(LAST_WORDS, (words, at: number) => {
+      // Straight after a value, a word with no capital belongs to that value, as in `3 of 12`.
+      if (index && !piece.slice(0, at).trim() && !/^\p{Lu}/u.test(words)) return words;
+      if (kind === 'w' && week) return week.length < words.length ? week : words;
+      return kind === 'n' || kind === 'nToFinish' ? countWordOf(words, tier, tag) : initialsOf(words, tag);
+    });
   });
 };
 
@@ -67,7 +77,7 @@ const keepFirstDate: Shortening = (pieces, tier) => {
     ? [...head.slice(0, from), ...tail]
     : [...head.slice(0, -1), typeof separator === 'string' ? separator.replace(SEPARATOR, '') : (separator as Piece)];
   const isBareNumber = valuesIn(first).length === 1 && first.every((piece) => !hasLetters(piece));
-  return tier.unit === 'weeks' && isBareNumber && valuesIn(first).every(isNumberField) ? pieces : first;
+  return tier.unit === 'weeks' && isBareNumber && valuesIn(first).every(isNumber) ? pieces : first;
 };
 
 /** `6 AM` to `6`. */
@@ -103,5 +113,5 @@ export function rewritesFor(tier: Tier, conventions: AxisConventions): Rewrite[]
 export function shrinkName(name: string, tier: Tier, { tag, names }: AxisConventions): string {
   const [, word = '', number] = /^(\p{Lu}\p{Ll}+) (\d{1,3})$/u.exec(name) ?? [];
   const isMonth = (month: string): boolean => month.toLowerCase().startsWith(word.toLowerCase());
-  return !number || names.standaloneMonths('long').some(isMonth) ? name : initialsOf(word, tier, tag) + number;
+  return !number || names.standaloneMonths('long').some(isMonth) ? name : countWordOf(word, tier, tag) + number;
 }
