@@ -2,13 +2,21 @@ import { localeOf } from '../locale/locale.js';
 import type { coreMessages } from './core.js';
 import type { dialogMessages } from './dialogs.js';
 import type { fileMessages } from './files.js';
+import type { labelMessages } from './labels.js';
+import type { menuMessages } from './menu.js';
 
-/** Every text of the interface. A `{name}` in one is replaced by a value. */
+/** The texts that the dialogs have. A `{name}` in one is replaced by a value. */
 export type Messages = typeof coreMessages & typeof dialogMessages & typeof fileMessages;
+
+/** What a shipped language holds. Its words for labels are in labels.ts, since those cannot wait for a download. */
+export type Translation = Messages & typeof menuMessages;
+
+/** Every text that a host can add or override. */
+export type Catalog = Translation & typeof labelMessages;
 
 export type Translate<Table> = (key: keyof Table, values?: Record<string, string | number>) => string;
 
-const LOADERS: Record<string, () => Promise<{ messages: Messages }>> = {
+const LOADERS: Record<string, () => Promise<{ messages: Translation }>> = {
   ar: () => import('./ar.js'),
   de: () => import('./de.js'),
   es: () => import('./es.js'),
@@ -18,8 +26,8 @@ const LOADERS: Record<string, () => Promise<{ messages: Messages }>> = {
   zh: () => import('./zh.js'),
 };
 
-const shipped = new Map<string, Partial<Messages>>();
-const added = new Map<string, Partial<Messages>>();
+const shipped = new Map<string, Partial<Catalog>>();
+const added = new Map<string, Partial<Catalog>>();
 const listeners = new Set<() => void>();
 let revision = 0;
 
@@ -39,7 +47,7 @@ export function onMessagesChange(listener: () => void): () => void {
 }
 
 /** Adds a language, or overrides some messages of one. `de` serves `de-AT` too, unless that has its own. */
-export function addMessages(language: string, messages: Partial<Messages>): void {
+export function addMessages(language: string, messages: Partial<Catalog>): void {
   const { tag } = localeOf(language);
   added.set(tag, { ...added.get(tag), ...messages });
   announce();
@@ -55,14 +63,14 @@ export async function loadLanguage(tag: string): Promise<void> {
   announce();
 }
 
-function lookUp(tag: string, key: keyof Messages): string | undefined {
+function lookUp(tag: string, key: keyof Catalog): string | undefined {
   const text = added.get(tag)?.[key] ?? shipped.get(tag)?.[key];
   return text ?? (tag.includes('-') ? lookUp(tag.slice(0, tag.lastIndexOf('-')), key) : undefined);
 }
 
-export function translator<Table extends Partial<Messages>>(english: Table, tag: string): Translate<Table> {
+export function translator<Table extends Partial<Catalog>>(english: Table, tag: string): Translate<Table> {
   return (key, values = {}) =>
-    (lookUp(tag, key as keyof Messages) ?? String(english[key])).replace(/\{(\w+)\}/g, (whole, name: string) =>
+    (lookUp(tag, key as keyof Catalog) ?? String(english[key])).replace(/\{(\w+)\}/g, (whole, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : whole,
     );
 }

@@ -9,8 +9,10 @@ import {
 import { coreMessages } from '../../src/messages/core.js';
 import { dialogMessages } from '../../src/messages/dialogs.js';
 import { fileMessages } from '../../src/messages/files.js';
+import { menuMessages } from '../../src/messages/menu.js';
 
-const english = { ...coreMessages, ...dialogMessages, ...fileMessages };
+const parts = [coreMessages, dialogMessages, fileMessages, menuMessages];
+const english = Object.assign({}, ...parts);
 const LANGUAGES = ['de', 'fr', 'es', 'pt', 'ja', 'zh', 'ar'];
 const tableOf = async (language: string) => (await import(`../../src/messages/${language}.ts`)).messages;
 const placeholdersOf = (table: Record<string, string>) =>
@@ -26,7 +28,7 @@ describe('the shipped languages', () => {
   }
 
   it('gives no key to two parts', () => {
-    expect([coreMessages, dialogMessages, fileMessages].flatMap(Object.keys)).to.deep.equal(Object.keys(english));
+    expect(parts.flatMap(Object.keys)).to.deep.equal(Object.keys(english));
   });
 });
 
