@@ -4,14 +4,16 @@ export { GanttTimelineHeader } from './define/gantt-timeline-header.js';
 export { DateFormatDialog } from './define/date-format-dialog.js';
 export { TimelineFormatDialog } from './define/timeline-format-dialog.js';
 
-export { addMessages, type Messages } from './messages/catalog.js';
+export { addMessages, type Catalog as Messages } from './messages/catalog.js';
 export { PreferencesService, type PreferencesOptions, type PreferencesUpdate } from './preferences/service.js';
+export { browserStorage } from './ui/browser-storage.js';
 export { preferencesContext } from './ui/context.js';
 
-export type { TimelineMenuItem } from './elements/gantt-timeline-header/commands.js';
+export type { TimelineMenuItem } from './elements/gantt-timeline-header/menu/request.js';
 export type { DateFormatRow, TimelineFormatRow } from './preferences/rows.js';
+export type { UserSettings } from './preferences/settings.js';
 export type { PreferencesStorage } from './preferences/storage.js';
-export type { Time } from './time/instant.js';
+export type { NativeTime as Time, Time as TimeLike } from './time/instant.js';
 export type { Tier, TimelineFormat, Unit } from './timeline/format.js';
 export type { CalendarSettings } from './timeline/settings.js';
 export type { Interval, Intervals } from './timeline/track.js';

@@ -36,13 +36,25 @@ function lineageOf(symbol) {
   return [symbol, ...lineageOf(base.symbol)];
 }
 
+/** The object behind a class's `static properties`: its own, or the table of settings that it is made from. */
+function declarationsIn(initializer) {
+  if (!initializer || ts.isObjectLiteralExpression(initializer)) return { declared: initializer?.properties ?? [] };
+  const settings = initializer.getSourceFile().fileName.replace(/[^/]*$/, 'settings.ts');
+  const [, table] = exportsOf(settings).find(([name]) => name === 'SETTINGS');
+  return { declared: table.valueDeclaration.initializer.expression.properties, isHyphenated: true };
+}
+
 /** A class's `static properties`, as pairs of a property and its attribute. */
 function attributesOf({ valueDeclaration: { members } }) {
-  const declared = members.find(({ name }) => name?.text === 'properties')?.initializer.properties ?? [];
+  const { declared, isHyphenated } = declarationsIn(
+    members.find(({ name }) => name?.text === 'properties')?.initializer,
+  );
   return declared.flatMap(({ name, initializer }) => {
     const option = (key) => initializer.properties.find((entry) => entry.name.text === key)?.initializer;
-    if (option('state') || option('attribute')?.kind === ts.SyntaxKind.FalseKeyword) return [];
-    return [[name.text, option('attribute')?.text ?? name.text.toLowerCase()]];
+    const attribute = option('attribute') ?? option('hasAttribute');
+    if (option('state') || attribute?.kind === ts.SyntaxKind.FalseKeyword) return [];
+    const usual = isHyphenated ? name.text.replace(/[A-Z]/g, '-$&') : name.text;
+    return [[name.text, attribute?.text ?? usual.toLowerCase()]];
   });
 }
 

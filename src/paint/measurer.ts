@@ -19,11 +19,24 @@ interface Cut {
   readonly width: number;
 }
 
-/** Measures each text once. */
-export function textMeasurer(font: string): TextMeasurer {
-  const context = contextOf(new OffscreenCanvas(1, 1));
+/** For a page with no canvas. */
+export function estimatingMeasurer(fontSize: number): TextMeasurer {
+  return measurerFrom((text) => text.length * fontSize * 0.55);
+}
+
+/** Measures each text once, and then tells `onText` of it. */
+export function textMeasurer(font: string, canvas: OffscreenCanvas, onText?: (text: string) => void): TextMeasurer {
+  const context = contextOf(canvas);
   context.font = font;
-  const widthOf = memoize(4096, (text: string) => context.measureText(text).width);
+  return measurerFrom(
+    memoize(4096, (text: string) => {
+      onText?.(text);
+      return context.measureText(text).width;
+    }),
+  );
+}
+
+function measurerFrom(widthOf: (text: string) => number): TextMeasurer {
   const ellipsisWidth = widthOf('…');
   const cutsOf = memoize(1024, (text: string) => {
     const cuts: Cut[] = [];

@@ -1,4 +1,5 @@
-import { drawScene, type Look, type Scene } from './picture.js';
+import { directionOf } from './direction.js';
+import { draw, type Picture } from './picture.js';
 
 /** XML has no way at all to write most control characters or half a surrogate pair. */
 function escape(text: string): string {
@@ -8,29 +9,30 @@ function escape(text: string): string {
     .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function paintSvg(scene: Scene, look: Look): string {
-  const { theme } = look;
-  const width = Math.round(scene.view.width);
-  const height = Math.round(scene.height);
+export function paintSvg(picture: Picture): string {
+  const { theme } = picture.look;
+  const { mapping } = picture.scene;
+  const width = Math.round(mapping.width);
+  const height = Math.round(picture.height);
   let fill = escape(theme.background);
   let body = '';
   const rect = (x: number, y: number, w: number, h: number): void => {
     body += `<rect x="${x}" y="${y}" width="${w}" height="${h}" fill="${fill}"/>`;
   };
   rect(0, 0, width, height);
-  drawScene(
+  draw(
     {
-      pixelRatio: 1,
       useColor: (color) => (fill = escape(color)),
       rect,
-      text: (text, x, y) => (body += `<text x="${x}" y="${y}" fill="${fill}">${escape(text)}</text>`),
+      text(text, x, y) {
+        const direction = directionOf(text, mapping.isRtl) === 'rtl' ? ' direction="rtl" text-anchor="end"' : '';
+        body += `<text x="${x}" y="${y}" fill="${fill}"${direction}>${escape(text)}</text>`;
+      },
     },
-    scene,
-    look,
+    picture,
   );
-  const direction = scene.view.isRtl ? ' direction="rtl" text-anchor="end"' : '';
   const [, style = '', weight = '', size = '', family = ''] = /^(\S+) (\S+) (\S+) (.*)/.exec(theme.font) ?? [];
   const font = `font-style="${style}" font-weight="${weight}" font-size="${size}" font-family="${escape(family)}"`;
   const box = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${box} ${font}${direction} xml:space="preserve">${body}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${box} ${font} xml:space="preserve">${body}</svg>`;
 }

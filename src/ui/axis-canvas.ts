@@ -1,12 +1,16 @@
 import { css } from '@lit/reactive-element';
-import { textMeasurer } from '../paint/measurer.js';
-import type { Look, Scene } from '../paint/picture.js';
+import { CanvasPainter, LONGEST_SIDE } from '../paint/canvas.js';
+import { estimatingMeasurer, textMeasurer } from '../paint/measurer.js';
+import type { Look, Picture } from '../paint/picture.js';
 import { Screen } from '../paint/screen.js';
+import type { Mapping } from '../view/mapping.js';
+import { sceneOf, type Content } from '../view/scene.js';
 import { create, Subscriptions } from './dom.js';
-import { probeStyles, themeOf } from './probe.js';
+import { pageOf, windowOf } from './page.js';
+import { Probe, probeStyles } from './probe.js';
 
-/** In device pixels. Some engines allow twice as much. */
-const WIDEST_CANVAS = 32_767;
+/** 288 dots an inch. */
+const PAPER_RATIO = 3;
 
 export const axisCanvasStyles = css`
   .axis {
@@ -21,84 +25,144 @@ export const axisCanvasStyles = css`
     top: 0;
     left: 0;
   }
+  @media print {
+    .axis canvas {
+      left: auto;
+      inset-inline-start: 0;
+    }
+  }
   ${probeStyles}
 `;
 
-/** Shows scenes that are painted offscreen, and knows the size, direction and theme that CSS gives them. */
+/** What the page gives the canvas. */
+export interface Measures {
+  readonly width: number;
+  readonly height: number;
+  readonly isRtl: boolean;
+  readonly pixelRatio: number;
+}
+
+const UNMEASURED: Measures = { width: 0, height: 0, isRtl: false, pixelRatio: 1 };
+
+/** Shows pictures that are painted offscreen, and knows the size, direction and theme that CSS gives them. */
 export class AxisCanvas {
-  width = 0;
-  height = 0;
-  isRtl = false;
-  isTooWide = false;
-  readonly #probe = create('span', { class: 'probe' });
-  readonly element = create('div', { class: 'axis' }, this.#probe);
+  readonly #probe = new Probe();
+  readonly element = create('div', { class: 'axis' }, this.#probe.element);
   readonly #subscriptions = new Subscriptions();
   readonly #onChange: () => void;
-  #screen: Screen | undefined;
+  #measures: Measures | undefined;
   #look: Look | undefined;
+  #screen: Screen | undefined;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
-  get look(): Look {
-    if (this.#look) return this.#look;
-    const theme = themeOf(this.#probe);
-    return (this.#look = { theme, measurer: textMeasurer(theme.font) });
+  /** Read from the page on first need, which forces a layout. A size of nothing is never relied on. */
+  get measures(): Measures {
+    if (!this.#measures?.width) this.#measures = this.#readMeasures();
+    return this.#measures;
   }
 
+  get look(): Look {
+    return (this.#look ??= this.#readLook());
+  }
+
+  /** To be called once the element is in its page, and again after each move. */
   connect(): void {
+    const { window, document } = pageOf(this.element);
     const subscriptions = this.#subscriptions;
     subscriptions.end();
-    subscriptions.watchSize(this.#remeasure, this.element);
-    subscriptions.watchSize(this.#restyle, this.#probe);
-    subscriptions.listen(this.#probe, 'transitionend', (event) => {
-      event.stopPropagation();
-      this.#restyle();
-    });
+    this.forget();
+    // A canvas has the fonts of the window that made it.
+    if (this.#screen && !(this.#screen.painter.canvas instanceof window.OffscreenCanvas)) this.#dropScreen();
+    if (!pageOf(this.element).hasLayout) return;
+    subscriptions.watchSize(this.#checkMeasures, this.element);
+    this.#probe.watch(subscriptions, this.#restyle);
     subscriptions.listen(document.fonts, 'loadingdone', this.#restyle);
     // The query holds for one ratio only, so each change needs a new one.
-    subscriptions.listen(matchMedia(`(resolution:${devicePixelRatio}dppx)`), 'change', () => {
+    subscriptions.listen(window.matchMedia(`(resolution:${window.devicePixelRatio}dppx)`), 'change', () => {
       this.connect();
       this.#onChange();
     });
-    this.#look = undefined;
   }
 
   disconnect(): void {
     this.#subscriptions.end();
   }
 
-  /** Reads the size and direction now, which forces a layout. Tells whether they changed. */
-  measure(): boolean {
-    const style = getComputedStyle(this.element);
+  /** Has the size and direction read again when they are next needed. */
+  remeasure(): void {
+    this.#measures = undefined;
+  }
+
+  /** And the theme too. */
+  forget(): void {
+    this.#measures = this.#look = undefined;
+  }
+
+  pictureOf(mapping: Mapping, content: Content, isForPaper = false): Picture {
+    const { look } = this;
+    const { height, pixelRatio } = this.measures;
+    const scene = sceneOf(mapping, content, look.measurer);
+    if (!isForPaper || mapping.width * PAPER_RATIO > LONGEST_SIDE)
+      return { scene, height, look, pixelRatio, lineWidth: 1 };
+    return { scene, height, look, pixelRatio: PAPER_RATIO, lineWidth: PAPER_RATIO };
+  }
+
+  show(picture: Picture): void {
+    const { isSolid } = picture.look.theme;
+    // Whether a canvas is opaque is fixed when it is made.
+    if (this.#screen?.painter.isOpaque !== isSolid) {
+      if (!pageOf(this.element).hasLayout) return;
+      this.#dropScreen();
+      const canvas = this.element.ownerDocument.createElement('canvas');
+      canvas.setAttribute('aria-hidden', 'true');
+      this.element.prepend(canvas);
+      this.#screen = new Screen(canvas, new CanvasPainter(this.newCanvas(), isSolid), this.#restyle);
+    }
+    this.#screen.show(picture);
+  }
+
+  newCanvas(): OffscreenCanvas {
+    return new (windowOf(this.element).OffscreenCanvas)(1, 1);
+  }
+
+  #dropScreen(): void {
+    this.#screen?.element.remove();
+    this.#screen = undefined;
+  }
+
+  #readMeasures(): Measures {
+    const page = pageOf(this.element);
+    if (!this.element.isConnected || !page.hasLayout) return UNMEASURED;
+    const { style, pixelRatio } = page;
     // Unlike a bounding box, the computed size is untouched by transforms.
-    const sizeOf = (length: string): number => (length.endsWith('px') && parseFloat(length)) || 0;
-    const state = (): string => [this.width, this.height, this.isRtl].join();
-    const before = state();
-    [this.width, this.height, this.isRtl] = [sizeOf(style.width), sizeOf(style.height), style.direction === 'rtl'];
-    this.isTooWide = this.width * devicePixelRatio > WIDEST_CANVAS;
-    return before !== state();
+    return {
+      width: pixelsOf(style.width),
+      height: pixelsOf(style.height),
+      isRtl: style.direction === 'rtl',
+      pixelRatio,
+    };
+  }
+
+  #readLook(): Look {
+    const theme = this.#probe.readTheme();
+    if (!pageOf(this.element).hasLayout) return { theme, measurer: estimatingMeasurer(theme.fontSize) };
+    return { theme, measurer: textMeasurer(theme.font, this.newCanvas(), this.#probe.showLettersOf) };
   }
 
   readonly #restyle = (): void => {
-    this.#look = undefined;
-    this.measure();
+    this.forget();
     this.#onChange();
   };
 
-  readonly #remeasure = (): void => {
-    if (this.measure()) this.#onChange();
+  readonly #checkMeasures = (): void => {
+    this.remeasure();
+    this.#onChange();
   };
+}
 
-  paint(scene: Scene): void {
-    const { look } = this;
-    // Whether a canvas is opaque is fixed when it is made.
-    if (this.#screen?.isOpaque !== look.theme.isSolid) {
-      this.#screen?.element.remove();
-      this.#screen = new Screen(look.theme.isSolid, this.#onChange);
-      this.element.prepend(this.#screen.element);
-    }
-    this.#screen.show(scene, look);
-  }
+export function pixelsOf(length: string): number {
+  return (length.endsWith('px') && parseFloat(length)) || 0;
 }

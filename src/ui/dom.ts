@@ -41,6 +41,21 @@ export class Subscriptions {
     this.add(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
+  /** By the clock of the node's own window: a hidden window's timers are slowed down. */
+  wait(node: Node, millis: number, then: () => void): void {
+    const window = windowOf(node);
+    const timer = window.setTimeout(then, millis);
+    this.add(() => window.clearTimeout(timer));
+  }
+
+  nextFrame(node: Node, then: () => void): void {
+    const window = windowOf(node);
+    // A test's stand-in for a browser may have no frames.
+    if (!window.requestAnimationFrame) return this.wait(node, 0, then);
+    const request = window.requestAnimationFrame(then);
+    this.add(() => window.cancelAnimationFrame(request));
+  }
+
   watchSize(onResize: () => void, element: Element): void {
     const { ResizeObserver } = windowOf(element);
     if (!ResizeObserver) return;

@@ -2,16 +2,16 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { localeOf, systemLocale } from '../locale/locale.js';
 import { loadLanguage, onMessagesChange } from '../messages/catalog.js';
 import { Subscriptions } from './dom.js';
-import { ancestorsOf } from './page.js';
+import { ancestorsOf, isElement, windowOf } from './page.js';
 
 /** The nearest `lang`, else the browser's. */
 export function languageOf(node: Node): string {
   const nearest = ancestorsOf(node)
-    .map((at) => at instanceof Element && at.getAttribute('lang'))
+    .map((at) => isElement(at) && at.getAttribute('lang'))
     .find(Boolean);
-  for (const candidate of [nearest, navigator.language]) {
+  for (const candidate of [nearest, windowOf(node).navigator.language]) {
     try {
-      if (candidate) return localeOf(candidate.replaceAll('_', '-')).tag;
+      if (candidate) return localeOf(candidate).tag;
     } catch {
       // A page's faulty `lang` is no reason to fail.
     }
@@ -37,7 +37,7 @@ export class LanguageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const roots = ancestorsOf(this.#host).filter((node) => !(node instanceof Element));
+    const roots = ancestorsOf(this.#host).filter((node) => !isElement(node));
     this.#subscriptions.watchChanges(this.refresh, { attributeFilter: ['lang', 'dir'] }, ...roots);
     this.#subscriptions.add(onMessagesChange(this.#onChange));
     this.refresh();

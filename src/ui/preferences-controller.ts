@@ -2,12 +2,14 @@ import { ContextEvent } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { PreferencesService } from '../preferences/service.js';
 import { DEFAULT_STORAGE_KEY, isUsable, preferencesContext, serviceAt } from './context.js';
+import { Subscriptions } from './dom.js';
 import { send } from './events.js';
 
 /** Finds an element's service (its own, else the context's, else the page's) and tells of its changes. */
 export class PreferencesController implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #onChange: () => void;
+  readonly #subscriptions = new Subscriptions();
   #own: PreferencesService | undefined;
   #provided: PreferencesService | undefined;
   #reportedProblem: Error | undefined;
@@ -34,13 +36,13 @@ export class PreferencesController implements ReactiveController {
   hostConnected(): void {
     this.#provided = undefined;
     // A provider that upgrades later announces itself.
-    document.addEventListener('context-provider', this.#ask);
+    this.#subscriptions.listen(this.#host.ownerDocument, 'context-provider', this.#ask);
     this.#ask();
     this.#follow();
   }
 
   hostDisconnected(): void {
-    document.removeEventListener('context-provider', this.#ask);
+    this.#subscriptions.end();
     this.#leaveService?.();
     this.#leaveProvider?.();
     // Called again after a return to the same provider, it would end the new subscription.

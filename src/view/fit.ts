@@ -1,4 +1,5 @@
 import { DAY, HOUR } from '../time/instant.js';
+import { scaleFor } from './mapping.js';
 import { LEAST_PADDING, type TextMeasurer } from './layout.js';
 import type { Track } from '../timeline/track.js';
 
@@ -15,7 +16,7 @@ export function fittingScale(tracks: readonly Track[], start: number, measurer: 
       const from = start + run * RUN_SPACING;
       for (const interval of track.cover(from, from + Math.min(RUN_LENGTH * track.length, 3650 * DAY))) {
         const width = interval.label ? measurer.widthOf(interval.label) + LEAST_PADDING : 0;
-        scale = Math.max(scale, (width * DAY) / (interval.end - interval.start));
+        scale = Math.max(scale, scaleFor(width, interval.end - interval.start));
       }
     }
   }

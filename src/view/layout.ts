@@ -1,14 +1,6 @@
-import { clamp, DAY } from '../time/instant.js';
+import { clamp } from '../time/instant.js';
 import type { Interval, Track } from '../timeline/track.js';
-
-/** A view, fixed for one picture. */
-export interface View {
-  readonly start: number;
-  readonly end: number;
-  readonly scale: number;
-  readonly width: number;
-  readonly isRtl: boolean;
-}
+import type { Mapping } from './mapping.js';
 
 /** Text sizes in CSS pixels. */
 export interface TextMeasurer {
@@ -32,19 +24,28 @@ const PADDING = 6;
 /** A label gives up its padding, down to this much for both sides together, before it is cut. */
 export const LEAST_PADDING = 3;
 
-export function xOf(time: number, view: View): number {
-  const x = ((time - view.start) * view.scale) / DAY;
-  return view.isRtl ? view.width - x : x;
-}
-
 /** None where they are too narrow to draw, which also bounds the work of a frame by the width. */
-export function visibleIntervals(track: Track, view: View): readonly Interval[] {
-  return (track.length * view.scale) / DAY < NARROWEST_INTERVAL ? [] : track.cover(view.start, view.end);
+export function visibleIntervals(track: Track, mapping: Mapping): readonly Interval[] {
+  return mapping.usualWidth(track.length) < NARROWEST_INTERVAL ? [] : track.cover(mapping.start, mapping.end);
 }
 
 /** Only the part of an interval that is in view counts: an edge that cut `2026` to `6` would make it lie. */
-export function roomForLabel(from: number, to: number, viewWidth: number): number {
+function roomForLabel(from: number, to: number, viewWidth: number): number {
   return Math.min(to, viewWidth) - Math.max(from, 0) - LEAST_PADDING;
+}
+
+function fitted(text: string, room: number, measurer: TextMeasurer): string {
+  return measurer.widthOf(text) <= room ? text : measurer.shorten(text, room);
+}
+
+/** What is drawn of an interval's label. */
+export function textOf(
+  _track: Track,
+  { start, end, label }: Interval,
+  mapping: Mapping,
+  measurer: TextMeasurer,
+): string {
+  return fitted(label, roomForLabel(mapping.offsetOf(start), mapping.offsetOf(end), mapping.width), measurer);
 }
 
 /** Where a label starts in [from, to]. Positions run from the leading edge. */
@@ -56,33 +57,31 @@ function placeLabel(width: number, from: number, to: number, align: string, view
   return clamp(wanted, first + padding, last - padding);
 }
 
-export function layOutTier(track: Track, view: View, measurer: TextMeasurer): TierLayout {
-  const { start, scale, width: viewWidth, isRtl } = view;
+export function layOutTier(track: Track, mapping: Mapping, measurer: TextMeasurer): TierLayout {
+  const { width: viewWidth, isRtl } = mapping;
   const { align, tickLines } = track.tier;
   const ticks: number[] = [];
   const labels: Label[] = [];
   const addLabel = (label: string, from: number, to: number): void => {
-    const room = roomForLabel(from, to, viewWidth);
-    const wholeWidth = measurer.widthOf(label);
-    const text = wholeWidth <= room ? label : measurer.shorten(label, room);
+    const text = fitted(label, roomForLabel(from, to, viewWidth), measurer);
     if (!text) return;
-    const width = text === label ? wholeWidth : measurer.widthOf(text);
+    const width = measurer.widthOf(text);
     const at = placeLabel(width, from, to, align, viewWidth);
     labels.push({ text, left: isRtl ? viewWidth - at - width : at });
   };
 
   const errorWidth = track.errorLabel ? measurer.widthOf(track.errorLabel) + 4 * PADDING : 0;
   // The message is of no use unless it can be read, so it runs across narrow intervals in place of their ticks.
-  if (errorWidth > (track.length * scale) / DAY && track.errorLabel) {
+  if (errorWidth > mapping.usualWidth(track.length) && track.errorLabel) {
     for (let from = 0; !from || from + errorWidth <= viewWidth; from += errorWidth) {
       addLabel(track.errorLabel, from, from + errorWidth);
     }
     return { ticks, labels };
   }
-  for (const interval of visibleIntervals(track, view)) {
-    const from = ((interval.start - start) * scale) / DAY;
-    if (tickLines && from > 0) ticks.push(isRtl ? viewWidth - from : from);
-    if (interval.label) addLabel(interval.label, from, ((interval.end - start) * scale) / DAY);
+  for (const interval of visibleIntervals(track, mapping)) {
+    const from = mapping.offsetOf(interval.start);
+    if (tickLines && from > 0) ticks.push(mapping.mirror(from));
+    if (interval.label) addLabel(interval.label, from, mapping.offsetOf(interval.end));
   }
   return { ticks, labels };
 }

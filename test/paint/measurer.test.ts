@@ -7,7 +7,7 @@ const widthOf = (text) => context.measureText(text).width;
 
 /** Every form that a text takes as its room grows, with the least room for each. */
 function cutsOf(text) {
-  const measurer = textMeasurer(FONT);
+  const measurer = textMeasurer(FONT, new OffscreenCanvas(1, 1));
   const cuts = new Map();
   for (let room = 0; room < 2 * widthOf(text); room += 0.5) {
     const cut = measurer.shorten(text, room);

@@ -59,3 +59,27 @@ export async function textsPaintedDuring(body) {
   });
   return calls.map(([text]) => text);
 }
+
+/** Black lines, blue shading and a red marker for now, on white. */
+export const PLAIN =
+  '--timeline-background:#fff;--timeline-line-color:#000;--timeline-weekend-color:#00f;--timeline-now-color:#f00';
+
+/** Each pixel that is not white in one row of the image, as [x, 'r,g,b']. */
+export function marksIn({ data, width, height }, fraction) {
+  const row = Math.floor(height * fraction) * width;
+  return Array.from({ length: width }, (_, x) => [x, data.slice((row + x) * 4, (row + x) * 4 + 3).join()]).filter(
+    ([, color]) => color !== '255,255,255',
+  );
+}
+
+/** What an element's canvas holds at this moment, which a screenshot would come too late for. */
+export function canvasPixelsOf(element) {
+  const canvas = element.shadowRoot.querySelector('canvas');
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(canvas, 0, 0);
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+export const firstTickOf = (element) => marksIn(canvasPixelsOf(element), 0.75)[0]?.[0];

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { layOutTier } from '../../src/view/layout.js';
 import { axisConventionsOf } from '../../src/timeline/settings.js';
 import { tracksOf } from '../../src/timeline/track.js';
-import { Viewport } from '../../src/view/viewport.js';
+import { Mapping } from '../../src/view/mapping.js';
 import { at, DAY, format, tier } from '../support/formats.js';
 
 const measurer = {
@@ -17,7 +17,7 @@ function layOut(top, start, scale, isRtl = false) {
     axisConventionsOf({ locale: 'en-US', timeZone: 'UTC' }),
     'Date Parse Error',
   );
-  return layOutTier(track, { start, end: start + (600 * DAY) / scale, scale, width: 600, isRtl }, measurer);
+  return layOutTier(track, new Mapping({ start, scale, width: 600, isRtl }), measurer);
 }
 
 describe('label layout', () => {
@@ -78,7 +78,7 @@ describe('label layout', () => {
   });
 });
 
-describe('Viewport', () => {
+describe('Mapping', () => {
   it('has an xToTime that undoes timeToX, to the millisecond', () => {
     const anyView = [
       fc.integer({ min: at('0001-01-02'), max: at('4000-01-01') }),
@@ -87,15 +87,10 @@ describe('Viewport', () => {
       fc.nat(1000),
     ];
     const property = fc.property(...anyView, (wantedStart, exponent, isRtl, x) => {
-      const viewport = Object.assign(new Viewport(), {
-        width: 1000,
-        wantedStart,
-        wantedScale: 10 ** (exponent / 10),
-        isRtl,
-      });
-      const time = Math.round(viewport.xToTime(x));
-      expect(viewport.xToTime(viewport.timeToX(time))).to.be.closeTo(time, 0.1);
-      expect(viewport.xToTime(isRtl ? 1000 : 0)).to.equal(wantedStart);
+      const mapping = new Mapping({ width: 1000, start: wantedStart, scale: 10 ** (exponent / 10), isRtl });
+      const time = Math.round(mapping.xToTime(x));
+      expect(mapping.xToTime(mapping.timeToX(time))).to.be.closeTo(time, 0.1);
+      expect(mapping.xToTime(isRtl ? 1000 : 0)).to.equal(wantedStart);
     });
     fc.assert(property, { seed: 3, numRuns: 300 });
   });

@@ -1,7 +1,11 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { consume, Subscriptions } from '../../ui/dom.js';
 import { followDrag } from '../../ui/drag.js';
-import { xIn, type ViewControl } from './view-control.js';
+import { windowOf } from '../../ui/page.js';
+import { moveTo, place } from '../../view/moves.js';
+import type { MenuController } from './menu-controller.js';
+import { pointIn, type ClientPoint } from './pointer.js';
+import type { HeaderState } from './state.js';
 
 const PIXELS_TO_DOUBLE = 100;
 const LONG_PRESS_MILLIS = 500;
@@ -16,23 +20,26 @@ interface Grip {
   readonly scale: number;
 }
 
-/** Pans, stretches and pinches, and opens the menu on a right click or a long press. */
+/** Pans, stretches and pinches, and opens the menu on a long press. */
 export class DragController implements ReactiveController {
-  readonly #control: ViewControl;
-  readonly #pointers = new Map<number, { x: number; y: number }>();
+  readonly #state: HeaderState;
+  readonly #menu: MenuController;
+  readonly #surface: HTMLElement;
+  readonly #pointers = new Map<number, ClientPoint>();
   readonly #whileDragging = new Subscriptions();
+  readonly #whilePressing = new Subscriptions();
   readonly #afterStretching = new Subscriptions();
   #grip: Grip | undefined;
   #isStretching = false;
-  #longPress = 0;
   #hasLongPressed = false;
 
-  constructor(host: ReactiveControllerHost, control: ViewControl) {
-    this.#control = control;
+  constructor(host: ReactiveControllerHost, state: HeaderState, menu: MenuController) {
+    this.#state = state;
+    this.#menu = menu;
     host.addController(this);
-    const { surface } = control;
+    const surface = (this.#surface = state.canvas.element);
     surface.addEventListener('pointerdown', this.#onPress);
-    surface.addEventListener('contextmenu', this.#onContextMenu);
+    surface.addEventListener('contextmenu', () => this.#end());
     // Or the click that follows the lift would land on the menu.
     surface.addEventListener('touchend', (event) => this.#hasLongPressed && event.cancelable && event.preventDefault());
   }
@@ -43,97 +50,82 @@ export class DragController implements ReactiveController {
   }
 
   readonly #onPress = (event: PointerEvent): void => {
-    const { button, shiftKey, pointerId, pointerType, clientX, clientY } = event;
-    const { surface, viewport } = this.#control;
-    const hasGestures = this.#control.hasGestures();
-    if (button !== 0 && !(button === 2 && shiftKey && hasGestures)) return;
+    const { button, shiftKey, pointerId } = event;
+    if (button !== 0 && !(button === 2 && shiftKey && !this.#state.values.noGestures)) return;
     if (event.isPrimary) this.#end();
-    clearTimeout(this.#longPress);
+    this.#whilePressing.end();
     this.#hasLongPressed = false;
-    if (!this.#pointers.size) {
-      this.#begin(viewport.start, viewport.scale);
-      this.#isStretching = shiftKey;
-      if (button === 2) this.#suppressNextMenu();
-      if (pointerType !== 'mouse') {
-        this.#longPress = window.setTimeout(
-          () => (this.#hasLongPressed = this.#openMenu(clientX, clientY)),
-          LONG_PRESS_MILLIS,
-        );
-      }
-      if (hasGestures) surface.dataset.drag = shiftKey ? 'stretch' : 'pan';
-    }
-    this.#pointers.set(pointerId, { x: clientX, y: clientY });
+    if (!this.#pointers.size) this.#begin(event);
+    this.#pointers.set(pointerId, event);
     this.#takeGrip();
     // A host's synthetic event has no pointer to capture.
-    if (event.isTrusted) surface.setPointerCapture(pointerId);
+    if (event.isTrusted) this.#surface.setPointerCapture(pointerId);
   };
 
-  #begin(start: number, scale: number): void {
-    const { surface } = this.#control;
+  #begin(press: PointerEvent): void {
+    const surface = this.#surface;
+    const { start, scale } = this.#state.view.mapping;
+    this.#isStretching = press.shiftKey;
+    if (press.button === 2) this.#suppressNextMenu();
+    if (press.pointerType !== 'mouse') {
+      this.#whilePressing.wait(surface, LONG_PRESS_MILLIS, () => {
+        this.#end();
+        this.#hasLongPressed = this.#menu.open(press);
+      });
+    }
+    if (!this.#state.values.noGestures) surface.dataset.drag = press.shiftKey ? 'stretch' : 'pan';
     this.#whileDragging.add(() => delete surface.dataset.drag);
     followDrag(this.#whileDragging, surface, {
       move: this.#onMove,
       release: this.#onRelease,
       escape: () => {
-        this.#control.move((viewport) => Object.assign(viewport, { wantedStart: start, wantedScale: scale }));
+        this.#state.move(moveTo({ start, scale }), 'user');
         this.#end();
       },
     });
   }
 
   #hold(): { x: number; spread: number } {
-    const [first = { x: 0, y: 0 }, second = first] = this.#pointers.values();
+    const [first = { clientX: 0, clientY: 0 }, second = first] = this.#pointers.values();
     return {
-      x: xIn(this.#control, (first.x + second.x) / 2),
-      spread: Math.hypot(first.x - second.x, first.y - second.y) || 1,
+      x: pointIn(this.#state, { clientX: (first.clientX + second.clientX) / 2, clientY: 0 }).x,
+      spread: Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) || 1,
     };
   }
 
   #takeGrip(): void {
-    const { viewport } = this.#control;
+    const { mapping } = this.#state.view;
     const { x, spread } = this.#hold();
-    this.#grip = { time: viewport.xToTime(x), x, spread, scale: viewport.scale };
+    this.#grip = { time: mapping.xToTime(x), x, spread, scale: mapping.scale };
   }
 
-  readonly #onMove = ({ pointerId, clientX, clientY }: PointerEvent): void => {
+  readonly #onMove = (event: PointerEvent): void => {
     const grip = this.#grip;
-    if (!grip || !this.#pointers.has(pointerId)) return;
-    this.#pointers.set(pointerId, { x: clientX, y: clientY });
+    if (!grip || !this.#pointers.has(event.pointerId)) return;
+    this.#pointers.set(event.pointerId, event);
     const { x, spread } = this.#hold();
-    if (Math.abs(x - grip.x) > SLOP) clearTimeout(this.#longPress);
-    if (!this.#control.hasGestures()) return;
-    this.#control.move((viewport) => {
-      if (this.#isStretching) viewport.place(grip.time, grip.x, grip.scale * 2 ** ((x - grip.x) / PIXELS_TO_DOUBLE));
-      else viewport.place(grip.time, x, this.#pointers.size > 1 ? (grip.scale * spread) / grip.spread : undefined);
-    });
+    if (Math.abs(x - grip.x) > SLOP) this.#whilePressing.end();
+    if (this.#state.values.noGestures) return;
+    const pinched = this.#pointers.size > 1 ? (grip.scale * spread) / grip.spread : undefined;
+    const stretched = grip.scale * 2 ** ((x - grip.x) / PIXELS_TO_DOUBLE);
+    this.#state.move(this.#isStretching ? place(grip.time, grip.x, stretched) : place(grip.time, x, pinched), 'user');
   };
 
   readonly #onRelease = ({ pointerId }: PointerEvent): void => {
-    this.#pointers.delete(pointerId);
+    if (!this.#pointers.delete(pointerId)) return;
     if (this.#pointers.size) this.#takeGrip();
     else this.#end();
   };
 
   #end(): void {
-    clearTimeout(this.#longPress);
     this.#pointers.clear();
+    this.#whilePressing.end();
     this.#whileDragging.end();
-  }
-
-  readonly #onContextMenu = (event: MouseEvent): void => {
-    // A key's event has no place of its own on some platforms.
-    const { left, bottom } = this.#control.surface.getBoundingClientRect();
-    const isPlaced = event.clientX || event.clientY;
-    if (this.#openMenu(isPlaced ? event.clientX : left, isPlaced ? event.clientY : bottom)) consume(event);
-  };
-
-  #openMenu(clientX: number, clientY: number): boolean {
-    this.#end();
-    return this.#control.openMenu(clientX, clientY);
   }
 
   /** Linux and macOS ask for a menu on the press; Windows on the release, wherever the pointer then is. */
   #suppressNextMenu(): void {
+    const window = windowOf(this.#surface);
     const subscriptions = this.#afterStretching;
     const stop = (): void => subscriptions.end();
     stop();

@@ -1,36 +1,40 @@
 import { consume } from '../../ui/dom.js';
-import { goToToday, zoomIn, zoomOut } from './commands.js';
-import type { Move, ViewControl } from './view-control.js';
+import { centreOn, pan, zoomIn, zoomOut, type Move } from '../../view/moves.js';
+import type { Narrator } from './narrator.js';
+import type { HeaderState } from './state.js';
+
+const step =
+  (direction: number): Move =>
+  (view) =>
+    pan((direction * view.mapping.width) / 10)(view);
 
 const page =
   (direction: number): Move =>
-  (viewport) =>
-    viewport.pan(viewport.width * 0.9 * (viewport.isRtl ? -direction : direction));
+  (view) =>
+    step(9 * (view.mapping.isRtl ? -direction : direction))(view);
 
 const MOVES: Record<string, Move> = {
-  ArrowLeft: (viewport) => viewport.pan(-viewport.width / 10),
-  ArrowRight: (viewport) => viewport.pan(viewport.width / 10),
+  ArrowLeft: step(-1),
+  ArrowRight: step(1),
   PageUp: page(-1),
   PageDown: page(1),
-  Home: goToToday,
+  Home: (view) => centreOn(Date.now())(view),
   '+': zoomIn,
   '=': zoomIn,
   '-': zoomOut,
 };
 
-export function listenToKeys(control: ViewControl, onMove: () => void): void {
-  control.surface.addEventListener('keydown', (event) => {
-    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    const move = MOVES[key];
-    // With these, the keys are the browser's: its zoom, its history, its tabs.
-    if (ctrlKey || metaKey || altKey) return;
-    if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) {
-      const { left, width, bottom } = control.surface.getBoundingClientRect();
-      if (control.openMenu(left + width / 2, bottom - 8)) consume(event);
-    } else if (move && control.hasGestures()) {
-      consume(event);
-      control.move(move);
-      onMove();
-    }
+/** With these, a key is the browser's: its zoom, its history, its tabs. AltGr only types a character. */
+export function isBrowsersKey(event: KeyboardEvent): boolean {
+  return (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+}
+
+export function listenToKeys(state: HeaderState, narrator: Narrator): void {
+  state.canvas.element.addEventListener('keydown', (event) => {
+    const move = MOVES[event.key];
+    if (!move || isBrowsersKey(event) || state.values.noGestures) return;
+    consume(event);
+    narrator.speaksNext = true;
+    state.move(move, 'user');
   });
 }

@@ -1,8 +1,8 @@
 import { compilePrinter } from '../../format/print/printer.js';
 import { patternFrom, type PatternSource } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
-import type { View } from '../../view/layout.js';
-import { create } from '../../ui/dom.js';
+import type { Mapping } from '../../view/mapping.js';
+import { create, Subscriptions } from '../../ui/dom.js';
 import type { AxisModel } from './axis-model.js';
 
 const DATE: PatternSource = { dateStyle: 'long' };
@@ -15,32 +15,34 @@ export class Narrator {
   /** Whether the next view is to be spoken at once, as after a key. */
   speaksNext = false;
   readonly #surface: HTMLElement;
-  #latest: { view: View; model: AxisModel; hasFormat: boolean } | undefined;
-  #timer = 0;
+  #latest: { view: Mapping; model: AxisModel; hasFormat: boolean } | undefined;
+  readonly #untilRest = new Subscriptions();
+  #isWaiting = false;
 
   constructor(surface: HTMLElement) {
     this.#surface = surface;
   }
 
-  describe(view: View, model: AxisModel, hasFormat: boolean): void {
+  describe(view: Mapping, model: AxisModel, hasFormat: boolean): void {
     const isUrgent = this.speaksNext || model !== this.#latest?.model;
     this.#latest = { view, model, hasFormat };
     if (isUrgent) this.#write();
-    else if (!this.#timer) this.#writeAtRest();
+    else if (!this.#isWaiting) this.#writeAtRest();
   }
 
   /** While the view glides no one could follow the name, and writing it would take time from the frames. */
   #writeAtRest(): void {
     const latest = this.#latest;
-    this.#timer = window.setTimeout(
-      () => (latest === this.#latest ? this.#write() : this.#writeAtRest()),
-      QUIET_MILLIS,
+    this.stop();
+    this.#isWaiting = true;
+    this.#untilRest.wait(this.#surface, QUIET_MILLIS, () =>
+      latest === this.#latest ? this.#write() : this.#writeAtRest(),
     );
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
+    this.#untilRest.end();
+    this.#isWaiting = false;
   }
 
   readonly #write = (): void => {

@@ -1,121 +1,113 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { DAY } from '../../time/instant.js';
 import { Subscriptions } from '../../ui/dom.js';
-import type { ViewControl } from './view-control.js';
-
-// Engines stop at 18 to 33 million device pixels, and place things coarsely well before that.
-const WIDEST = 4_000_000;
-/** At each end of a range that is wider still, this much scrolls one to one; the middle is compressed. */
-const EXACT_END = 1_000_000;
-
-/** Carries a position on a track of one length over to a track of another. */
-function rescale(position: number, from: number, to: number): number {
-  if (from === to || position <= EXACT_END) return position;
-  if (position >= from - EXACT_END) return to - (from - position);
-  return EXACT_END + ((position - EXACT_END) * (to - 2 * EXACT_END)) / (from - 2 * EXACT_END);
-}
+import { pageOf } from '../../ui/page.js';
+import { moveTo } from '../../view/moves.js';
+import { ScrollRange } from '../../view/scroll-range.js';
+import type { HeaderState } from './state.js';
 
 /** Ties the view to the sideways scroll position of a chart body, and publishes the scale to it. */
-export class ScrollLink implements ReactiveController {
-  readonly #control: ViewControl;
-  readonly #onChange: () => void;
+export class ScrollLink {
+  readonly #state: HeaderState;
   readonly #subscriptions = new Subscriptions();
+  readonly #sizeWatch = new Subscriptions();
   readonly #published = new Map<string, string>();
   #target: HTMLElement | undefined;
   /** The scroll position, from the leading edge, that the view is known to match. */
   #scrolled = 0;
-  /** The view's distance from `min` in pixels, less `#scrolled`. */
+  /** The view's distance from `min` in pixels, less `#scrolled`, to within half a pixel. */
   #offset = 0;
   /** The scale, range and direction for which that match holds. */
   #matchedFor = '';
   #direction = '';
+  #clientWidth = 0;
 
-  constructor(host: ReactiveControllerHost, control: ViewControl, onChange: () => void) {
-    this.#control = control;
-    this.#onChange = onChange;
-    host.addController(this);
-  }
-
-  hostDisconnected(): void {
-    this.attach(undefined);
+  constructor(state: HeaderState) {
+    this.#state = state;
   }
 
   attach(target: HTMLElement | undefined): void {
     if (target === this.#target) return;
-    const { viewport } = this.#control;
     for (const name of this.#published.keys()) this.#target?.style.removeProperty(name);
     this.#published.clear();
     this.#subscriptions.end();
+    this.#sizeWatch.end();
     this.#target = target;
-    const measure = (): void => {
-      viewport.boundedWidth = target?.clientWidth || Infinity;
-      this.#matchedFor = '';
-    };
-    measure();
+    this.#matchedFor = '';
     if (!target) return;
-    viewport.wantedStart ??= viewport.bounds.min;
     this.#subscriptions.listen(target, 'scroll', () => this.#follow(target), { passive: true });
-    const resync = (): void => {
-      measure();
-      this.#onChange();
-    };
-    this.#subscriptions.watchSize(resync, target);
+    this.#watchSize(target);
     // Content that was too narrow for the view may have grown.
-    this.#subscriptions.watchChanges(() => this.#matchedFor || this.#onChange(), { childList: true }, target);
+    this.#subscriptions.watchChanges(() => this.#matchedFor || this.#resync(), { childList: true }, target);
     // A framework that writes the whole `style` attribute takes the properties with it.
     const restore = (): void => {
       if (!this.#published.size || target.style.getPropertyValue('--timeline-width')) return;
       for (const [name, value] of this.#published) target.style.setProperty(name, value);
       this.#scrolled = Math.abs(target.scrollLeft);
-      resync();
+      this.#resync();
     };
     this.#subscriptions.watchChanges(restore, { attributeFilter: ['style'], subtree: false }, target);
   }
 
-  /** Brings the target to the view. */
-  lead(): void {
+  /** Until the next frame. Among the resize observers, a scroll bar that comes or goes would count as a loop. */
+  lookAway(): void {
+    const target = this.#target;
+    this.#sizeWatch.end();
+    if (target) this.#sizeWatch.nextFrame(target, () => this.#watchSize(target));
+  }
+
+  /** Brings the target to the view. Paper may be wider than the chart can scroll for, so there the offset does it all. */
+  lead(isOnPaper: boolean): void {
     const target = this.#target;
     if (!target) return;
-    const { start, scale, min, isRtl } = this.#control.viewport;
-    const { range, travel, fullTravel } = this.#lengths();
-    const position = ((start - min) * scale) / DAY;
-    const layout = [scale, range, isRtl].join();
+    const { view } = this.#state;
+    const { scale, isRtl } = view.mapping;
+    const range = new ScrollRange(view);
+    const layout = [scale, range.width, isRtl, isOnPaper].join();
+    const isPan = layout === this.#matchedFor && !isOnPaper;
     // Where the target led, scrolling it again would end its glide.
-    const isInStep = layout === this.#matchedFor && Math.abs(position - this.#offset - this.#scrolled) < 0.01;
-    if (!isInStep) {
-      const wanted = Math.round(rescale(position, fullTravel, travel));
-      this.#publish('pixels-per-day', `${scale}`);
-      this.#publish('day-width', `${scale}px`);
-      this.#publish('width', `${Math.min(range, WIDEST)}px`);
-      // Before scrolling lays the chart out, which it then need not do twice.
-      this.#publishOffset(position - wanted);
-      target.scrollTo({ left: isRtl ? -wanted : wanted, behavior: 'instant' });
-      this.#scrolled = Math.abs(target.scrollLeft);
-      this.#direction = getComputedStyle(target).direction;
-      // A host that sizes its own content may not have done so yet.
-      this.#matchedFor = Math.abs(this.#scrolled - wanted) <= 1 ? layout : '';
-    }
-    this.#publishOffset(position - this.#scrolled);
+    if (isPan && Math.abs(range.position - this.#offset - this.#scrolled) <= 0.5) return;
+
+    const kept = isPan ? range.scrollKeeping(this.#offset) : undefined;
+    const wanted = isOnPaper ? 0 : (kept ?? range.scroll);
+    this.#publish('pixels-per-day', `${scale}`);
+    this.#publish('day-width', `${scale}px`);
+    this.#publish('width', `${range.width}px`);
+    // Before scrolling lays the chart out, which it then need not do twice.
+    if (kept === undefined) this.#publishOffset(range.position - wanted);
+    const left = isRtl ? -wanted : wanted;
+    // A test's stand-in for a browser has only the property.
+    if (target.scrollTo) target.scrollTo({ left, behavior: 'instant' });
+    else target.scrollLeft = left;
+    this.#scrolled = Math.abs(target.scrollLeft);
+    this.#direction = pageOf(target).style.direction;
+    // A host that sizes its own content may not have done so yet.
+    const isReached = Math.abs(this.#scrolled - wanted) <= 1;
+    this.#matchedFor = isReached ? layout : '';
+    if (kept === undefined || !isReached) this.#publishOffset(range.position - this.#scrolled);
+  }
+
+  #watchSize(target: HTMLElement): void {
+    this.#sizeWatch.watchSize(() => {
+      if (target.clientWidth !== this.#clientWidth) this.#resync();
+      this.#clientWidth = target.clientWidth;
+    }, target);
+  }
+
+  #resync(): void {
+    this.#matchedFor = '';
+    this.#state.remeasure();
   }
 
   #follow(target: HTMLElement): void {
-    const scrolled = Math.max(0, this.#control.viewport.isRtl ? -target.scrollLeft : target.scrollLeft);
+    const { view } = this.#state;
+    const scrolled = Math.max(0, view.mapping.isRtl ? -target.scrollLeft : target.scrollLeft);
     // A browser resets the position of a target that is hidden or changes direction, and that is no scrolling.
-    if (scrolled === this.#scrolled || !target.clientWidth || getComputedStyle(target).direction !== this.#direction)
-      return;
-    const { travel, fullTravel } = this.#lengths();
-    // In a compressed range a wheel or key still moves by its own pixels; only the thumb, and the ends, jump.
-    const isStep = Math.abs(scrolled - this.#scrolled) <= target.clientWidth && scrolled > 0 && scrolled < travel - 1;
-    const position = isStep && travel < fullTravel ? scrolled + this.#offset : rescale(scrolled, travel, fullTravel);
+    const isReset = !target.clientWidth || pageOf(target).style.direction !== this.#direction;
+    if (scrolled === this.#scrolled || isReset) return;
+    const range = new ScrollRange(view);
+    const position = range.positionAt(scrolled, this.#scrolled, this.#offset);
     this.#scrolled = scrolled;
-    this.#offset = position - scrolled;
-    this.#control.move((viewport) => (viewport.wantedStart = viewport.min + (position * DAY) / viewport.scale));
-  }
-
-  #lengths(): { range: number; travel: number; fullTravel: number } {
-    const { min, max, scale, innerWidth } = this.#control.viewport;
-    const range = ((max - min) * scale) / DAY;
-    return { range, travel: Math.min(range, WIDEST) - innerWidth, fullTravel: range - innerWidth };
+    this.#publishOffset(position - scrolled);
+    this.#state.move(moveTo({ start: range.timeAt(position), scale: view.mapping.scale }), 'user');
   }
 
   /** It also takes up the fraction of a pixel that a scroll position cannot hold. */

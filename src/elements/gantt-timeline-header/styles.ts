@@ -1,17 +1,18 @@
 import { css } from '@lit/reactive-element';
 import { axisCanvasStyles } from '../../ui/axis-canvas.js';
-import { menuStyles } from '../../ui/menu.js';
 import { theme } from '../../ui/theme.js';
 
 export const styles = [
   theme,
   axisCanvasStyles,
-  menuStyles,
   css`
     :host {
       display: block;
       position: relative;
-      width: 100%;
+      /* Unlike 100% it leaves room for margins, and unlike auto it fills a flex row. */
+      width: -moz-available;
+      width: -webkit-fill-available;
+      width: stretch;
       min-width: 0;
       height: calc(var(--timeline-font-size, 12px) * 4.5);
       box-sizing: border-box;
@@ -46,6 +47,9 @@ export const styles = [
       height: 1px;
       overflow: hidden;
       clip-path: inset(50%);
+    }
+    .unseen div {
+      height: 1px;
     }
   `,
 ];

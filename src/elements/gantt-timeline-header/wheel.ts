@@ -1,5 +1,8 @@
 import { clamp } from '../../time/instant.js';
-import { xIn, type ViewControl } from './view-control.js';
+import type { Subscriptions } from '../../ui/dom.js';
+import { pan, zoom, zoomBy } from '../../view/moves.js';
+import { pointIn } from './pointer.js';
+import type { HeaderState } from './state.js';
 
 // A trackpad's pinch sends small deltas that should follow the fingers; a wheel's notch sends 100 or more.
 const DELTA_TO_DOUBLE = 70;
@@ -11,31 +14,31 @@ interface GestureEvent extends MouseEvent {
   readonly scale: number;
 }
 
-/** Zooms on Ctrl or ⌘ with the wheel and on a trackpad's pinch, and pans on a sideways wheel. */
-export function listenToWheel(control: ViewControl): void {
-  const { surface, viewport } = control;
+/** Zooms on Ctrl or ⌘ with the wheel and on a trackpad's pinch. Over the axis itself, a sideways wheel pans. */
+export function listenToWheel(subscriptions: Subscriptions, target: HTMLElement, state: HeaderState): void {
+  const surface = state.canvas.element;
   const onWheel = (event: WheelEvent): void => {
-    if (!control.hasGestures()) return;
-    const unit = [1, PIXELS_PER_LINE, viewport.width][event.deltaMode] ?? 1;
+    if (state.values.noGestures) return;
+    const unit = [1, PIXELS_PER_LINE, state.view.mapping.width][event.deltaMode] ?? 1;
     const [deltaX, deltaY] = [event.deltaX * unit, event.deltaY * unit];
     if (event.ctrlKey || event.metaKey) {
       const factor = 2 ** (clamp(-deltaY, -LARGEST_DELTA, LARGEST_DELTA) / DELTA_TO_DOUBLE);
-      control.move(() => viewport.zoom(viewport.scale * factor, xIn(control, event.clientX)));
-    } else if (event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY))
-      control.move(() => viewport.pan(deltaX || deltaY));
-    else return;
+      state.move(zoomBy(factor, pointIn(state, event).x), 'user');
+    } else if (event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) {
+      state.move(pan(deltaX || deltaY), 'user');
+    } else return;
     event.preventDefault();
   };
-  surface.addEventListener('wheel', onWheel, { passive: false });
+  subscriptions.listen<'wheel'>(target, 'wheel', onWheel, { passive: false });
 
   let scaleAtStart = 0;
-  surface.addEventListener('gesturestart', () => (scaleAtStart = viewport.scale));
-  surface.addEventListener('gesturechange', (event) => {
-    if (!control.hasGestures()) return;
+  subscriptions.listen(target, 'gesturestart', () => (scaleAtStart = state.view.mapping.scale));
+  subscriptions.listen(target, 'gesturechange', (event) => {
+    if (state.values.noGestures) return;
     event.preventDefault();
     // On a touch screen the pointers are already pinching.
     if (surface.dataset.drag) return;
-    const { scale, clientX } = event as GestureEvent;
-    control.move(() => viewport.zoom(scaleAtStart * scale, xIn(control, clientX)));
+    const gesture = event as GestureEvent;
+    state.move(zoom(scaleAtStart * gesture.scale, pointIn(state, gesture).x), 'user');
   });
 }

@@ -1,8 +1,10 @@
 import type { TimelineFormatRow } from '../../preferences/rows.js';
+import { clamp, FIRST_TIME } from '../../time/instant.js';
+import { MAX_SCALE, MIN_SCALE } from '../../timeline/format.js';
 import { memoize } from '../../time/memoize.js';
 import { fittingScale } from '../../view/fit.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
-import { Viewport } from '../../view/viewport.js';
+import { Mapping } from '../../view/mapping.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
 import type { Session } from '../../dialog/session.js';
 import type { Subscriptions } from '../../ui/dom.js';
@@ -10,7 +12,8 @@ import type { Subscriptions } from '../../ui/dom.js';
 /** Draws a draft row as a header would at that row's scale, and measures its labels. */
 export class Preview {
   readonly #canvas: AxisCanvas;
-  readonly #viewport = new Viewport();
+  readonly #centre = Date.now();
+  #isConnected = false;
   readonly #tracksOf: (row: TimelineFormatRow) => Track[];
   #fittingScaleOf: ((row: TimelineFormatRow) => number) | undefined;
   /** The row, or with none the hint. */
@@ -23,7 +26,6 @@ export class Preview {
       this.#fittingScaleOf = undefined;
       onChange();
     });
-    this.#canvas.connect();
     subscriptions.add(() => this.#canvas.disconnect());
   }
 
@@ -33,7 +35,7 @@ export class Preview {
 
   /** The scale from which the row's labels fit, or 0 until the font is known. */
   fittingScale(row: TimelineFormatRow): number {
-    if (!this.#canvas.width) return 0;
+    if (!this.#isConnected || !this.#canvas.measures.width) return 0;
     this.#fittingScaleOf ??= memoize(32, (some) =>
       fittingScale(this.#tracksOf(some), Date.now(), this.#canvas.look.measurer),
     );
@@ -41,11 +43,20 @@ export class Preview {
   }
 
   paint(row: TimelineFormatRow | undefined, hint: string): void {
-    const { width, height, isRtl } = this.#canvas;
+    const canvas = this.#canvas;
+    // Only now is it in the dialog's page.
+    if (!this.#isConnected) canvas.connect();
+    this.#isConnected = true;
+    const { width, isRtl } = canvas.measures;
     if (!width || (row ?? hint) === this.#painted) return;
     this.#painted = row ?? hint;
-    const { start, end, scale } = Object.assign(this.#viewport, { width, wantedScale: row?.pixelsPerDay ?? 1 });
-    const tracks = row ? this.#tracksOf(row) : [];
-    this.#canvas.paint({ view: { start, end, scale, width, isRtl }, height, tracks, divider: !!row?.divider, hint });
+    const centred = new Mapping({
+      start: this.#centre,
+      scale: clamp(row?.pixelsPerDay ?? 1, MIN_SCALE, MAX_SCALE),
+      width,
+      isRtl,
+    });
+    const mapping = centred.with({ start: Math.max(FIRST_TIME, centred.timeAt(-width / 2)) });
+    canvas.show(canvas.pictureOf(mapping, { tracks: row ? this.#tracksOf(row) : [], divider: !!row?.divider, hint }));
   }
 }

@@ -9,20 +9,18 @@ import {
   setViewport,
 } from '../../support/browser.js';
 import { at, DAY, format, HOUR, tier } from '../../support/formats.js';
-import { callsDuring, mountHeader, settle, textsPaintedDuring, warningsDuring } from '../../support/header-harness.js';
+import {
+  callsDuring,
+  marksIn,
+  mountHeader,
+  PLAIN,
+  settle,
+  textsPaintedDuring,
+  warningsDuring,
+} from '../../support/header-harness.js';
 import { press } from '../../support/input.js';
 
-const PLAIN =
-  '--timeline-background:#fff;--timeline-line-color:#000;--timeline-weekend-color:#00f;--timeline-now-color:#f00';
 const MONTHS = [format(tier('years'), tier('months'))];
-
-/** Each pixel that is not white in one row of the image, as [x, 'r,g,b']. */
-function marksIn({ data, width, height }, fraction) {
-  const row = Math.floor(height * fraction) * width;
-  return Array.from({ length: width }, (_, x) => [x, data.slice((row + x) * 4, (row + x) * 4 + 3).join()]).filter(
-    ([, color]) => color !== '255,255,255',
-  );
-}
 
 const svgOf = (header) => new DOMParser().parseFromString(header.toSVG(), 'image/svg+xml');
 const textsOf = (header) => [...svgOf(header).querySelectorAll('text')].map((text) => text.textContent);

@@ -1,0 +1,202 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { pixelsOf, type AxisCanvas, type Measures } from '../../ui/axis-canvas.js';
+import { ElementFinder } from '../../ui/element-finder.js';
+import type { ViewSource } from '../../ui/events.js';
+import { LanguageController } from '../../ui/language-controller.js';
+import { pageOf } from '../../ui/page.js';
+import { PreferencesController } from '../../ui/preferences-controller.js';
+import type { PreferencesService } from '../../preferences/service.js';
+import { limitsOf, type Limits } from '../../view/limits.js';
+import type { Move } from '../../view/moves.js';
+import { viewOf, type Room, type View, type Wish } from '../../view/view.js';
+import { modelOf, type AxisModel } from './axis-model.js';
+import { Options } from './options.js';
+import type { SettingName, Values } from './settings.js';
+
+/** For a page with no layout, such as a unit test's, where the header's inline style gives none. */
+const DEFAULT_WIDTH = 1000;
+
+const NO_ROOM: Room = { width: 0, innerWidth: 0, isRtl: false };
+
+/**
+ * All that a header's picture follows from: its settings, its service, its page, and the view that was asked for. The model
+ * and the view are derived from those when they are read, so they are right at once.
+ */
+export class HeaderState implements ReactiveController {
+  readonly options = new Options();
+  readonly canvas: AxisCanvas;
+  readonly language: LanguageController;
+  readonly targetFinder: ElementFinder;
+  /** While the page is printed, the view keeps the room that it has on screen, unless it is to fit a range. */
+  holdsRoom = false;
+  readonly #host: HTMLElement;
+  readonly #preferences: PreferencesController;
+  readonly #onChange: (source?: ViewSource) => void;
+  #wish: Wish = { scale: 24, centre: Date.now() };
+  /** Setting the scale keeps a start that the host has read, even one that only came of centring on today. */
+  #toldStart: number | undefined;
+  #model: AxisModel | undefined;
+  #isModelStale = true;
+  #limits: Limits | undefined;
+  #room = NO_ROOM;
+  #roomMeasures: Measures | undefined;
+  #view: View | undefined;
+
+  constructor(host: HTMLElement & ReactiveControllerHost, canvas: AxisCanvas, onChange: (source?: ViewSource) => void) {
+    this.#host = host;
+    this.canvas = canvas;
+    this.#onChange = onChange;
+    host.addController(this);
+    this.targetFinder = new ElementFinder(host, () => this.remeasure());
+    this.#preferences = new PreferencesController(host, () => this.#remodel());
+    this.language = new LanguageController(host, () => {
+      this.canvas.remeasure();
+      this.#remodel();
+    });
+  }
+
+  hostConnected(): void {
+    this.canvas.connect();
+    this.targetFinder.seek(this.values.scrollTarget);
+  }
+
+  hostDisconnected(): void {
+    this.canvas.disconnect();
+    this.targetFinder.seek(this.values.scrollTarget);
+  }
+
+  get values(): Values {
+    return this.options.values;
+  }
+
+  get service(): PreferencesService {
+    return this.#preferences.service;
+  }
+
+  get hasRange(): boolean {
+    const { min, max } = this.options.bounds;
+    return min !== undefined && max !== undefined;
+  }
+
+  get model(): AxisModel {
+    if (!this.#model || this.#isModelStale) {
+      const sources = { values: this.values, service: this.service, language: this.language.tag };
+      this.#model = modelOf(sources, this.#model);
+      this.#isModelStale = false;
+    }
+    return this.#model;
+  }
+
+  get view(): View {
+    const wish = this.#wish;
+    const room = this.#presentRoom();
+    const limits = (this.#limits ??= limitsOf(this.options.bounds, this.options.zone));
+    const view = this.#view;
+    if (view?.wish === wish && view.room === room && view.limits === limits) return view;
+    return (this.#view = viewOf(wish, room, limits));
+  }
+
+  /** Whether the header has a width now. A hidden one keeps the view that it had. */
+  get isShown(): boolean {
+    return this.#measures().width > 0;
+  }
+
+  /** What a setting's property gives: for some, what is in force rather than what was set. */
+  get(name: SettingName): unknown {
+    switch (name) {
+      case 'start':
+        return this.#tellStart();
+      case 'pixelsPerDay':
+        return this.view.mapping.scale;
+      case 'locale':
+        return this.values.locale ?? this.language.tag;
+      case 'timeZone':
+        return this.values.timeZone ?? this.options.zone.id;
+      case 'preferences':
+        return this.service;
+      case 'scrollTarget':
+        return this.targetFinder.found;
+      default:
+        return (name in this.options.bounds ? (this.options.bounds as Values) : this.values)[name];
+    }
+  }
+
+  set(name: SettingName, input: unknown): void {
+    const before = this.values;
+    if (!this.options.set(name, input)) return;
+    const { values } = this;
+    // A start given as wall time moves with the zone, until the view has moved on.
+    const isRezoned = values.start !== before.start && this.#wish.start === before.start;
+    if (values.start !== undefined && (name === 'start' || isRezoned)) this.wish({ start: values.start }, 'host');
+    if (values.pixelsPerDay && name === 'pixelsPerDay') this.wish({ scale: values.pixelsPerDay }, 'host');
+    if (name === 'start' || name === 'pixelsPerDay' || values === before) return;
+
+    if (name === 'preferences') this.#preferences.service = values.preferences;
+    if (name === 'scrollTarget') this.targetFinder.seek(values.scrollTarget);
+    if (values.scrollTarget || before.scrollTarget) this.canvas.remeasure();
+    this.#limits = undefined;
+    this.#remodel('host');
+  }
+
+  /** Changes a part of what is asked for, with no look at the page. It overrides only its own half of a fit. */
+  wish(changes: Partial<Wish>, source: ViewSource): void {
+    let wish: Wish = { start: this.#toldStart, ...this.#wish };
+    if (wish.range && !changes.range) {
+      const { start, scale, width } = this.view.mapping;
+      wish = width ? { start, scale } : { start: wish.range[0], scale: wish.scale };
+    }
+    this.#wish = { ...wish, ...changes };
+    this.#onChange(source);
+  }
+
+  /** With no `source`, the move changes nothing that shows. */
+  move(move: Move, source?: ViewSource): void {
+    this.#view = move(this.view);
+    this.#wish = this.#view.wish;
+    if (source) this.#onChange(source);
+  }
+
+  /** The host may have resized the header just now. */
+  fit(from: number, to: number): void {
+    this.canvas.remeasure();
+    this.wish({ range: [from, to] }, 'host');
+  }
+
+  remeasure(): void {
+    this.canvas.remeasure();
+    this.#onChange();
+  }
+
+  #tellStart(): number {
+    const { start, width } = this.view.mapping;
+    if (width) this.#toldStart = start;
+    return start;
+  }
+
+  #remodel(source?: ViewSource): void {
+    this.#isModelStale = true;
+    this.#onChange(source);
+  }
+
+  #measures(): Measures {
+    const { measures } = this.canvas;
+    const host = this.#host;
+    if (measures.width || !host.isConnected || pageOf(host).hasLayout) return measures;
+    return {
+      ...measures,
+      width: pixelsOf(host.style.width) || DEFAULT_WIDTH,
+      isRtl: host.closest('[dir]')?.getAttribute('dir') === 'rtl',
+    };
+  }
+
+  #presentRoom(): Room {
+    const measures = this.#measures();
+    const { width, isRtl } = measures;
+    const isHeld = this.holdsRoom && this.#room.width && !this.#wish.range;
+    if (measures === this.#roomMeasures || !width || isHeld) return this.#room;
+    const target = this.hasRange ? this.targetFinder.found : undefined;
+    this.#roomMeasures = measures;
+    this.#room = { width, isRtl, innerWidth: Math.min(width, target?.clientWidth || width), scrolls: !!target };
+    return this.#room;
+  }
+}

@@ -1,0 +1,91 @@
+import { ALL_TIME, type Measure } from './measure.js';
+
+/** Less than any screen can show, and more than arithmetic on times is off by. */
+const HAIR = 0.001;
+
+interface Placement {
+  readonly start: number;
+  /** Pixels per day. */
+  readonly scale: number;
+  readonly width: number;
+  readonly isRtl?: boolean;
+  readonly measure?: Measure;
+}
+
+/** The scale at which a length of `measure`'s time is so wide. */
+export function scaleFor(width: number, length: number, measure: Measure = ALL_TIME): number {
+  return (width * measure.day) / length;
+}
+
+/**
+ * Maps time to pixels and back. No other code multiplies a time by a scale. An x counts from the left edge, and an offset
+ * from the edge at which `start` stands.
+ */
+export class Mapping implements Placement {
+  readonly start: number;
+  readonly end: number;
+  readonly scale: number;
+  readonly width: number;
+  readonly isRtl: boolean;
+  readonly measure: Measure;
+  readonly #inView: Measure;
+
+  constructor({ start, scale, width, isRtl = false, measure = ALL_TIME }: Placement) {
+    this.start = start;
+    this.scale = scale;
+    this.width = width;
+    this.isRtl = isRtl;
+    this.measure = measure;
+    this.#inView = measure.over(this.lengthOf(width));
+    this.end = this.#inView.advance(start, this.lengthOf(width));
+  }
+
+  with(changes: Partial<Placement>): Mapping {
+    return new Mapping({ ...this, ...changes });
+  }
+
+  equals({ start, scale, width, isRtl, measure }: Mapping): boolean {
+    const isSameRange = start === this.start && scale === this.scale && width === this.width;
+    return isSameRange && isRtl === this.isRtl && measure === this.measure;
+  }
+
+  timeToX(time: number): number {
+    return this.mirror(this.offsetOf(time));
+  }
+
+  xToTime(x: number): number {
+    return this.timeAt(this.mirror(x));
+  }
+
+  offsetOf(time: number): number {
+    return this.widthBetween(this.start, time);
+  }
+
+  timeAt(offset: number): number {
+    return this.shift(this.start, offset);
+  }
+
+  /** Turns an offset into an x, or an x into an offset. */
+  mirror(position: number): number {
+    return this.isRtl ? this.width - position : position;
+  }
+
+  widthBetween(from: number, to: number): number {
+    return (this.#inView.distance(from, to) * this.scale) / this.measure.day;
+  }
+
+  /** The time so many pixels after `time`. */
+  shift(time: number, pixels: number): number {
+    return this.#inView.advance(time, this.lengthOf(pixels), this.lengthOf(HAIR));
+  }
+
+  /** How wide an interval of so many milliseconds usually is. */
+  usualWidth(millis: number): number {
+    return (this.measure.usualLength(millis) * this.scale) / this.measure.day;
+  }
+
+  /** The milliseconds that so many pixels show. */
+  lengthOf(pixels: number): number {
+    return (pixels * this.measure.day) / this.scale;
+  }
+}
