@@ -8,7 +8,7 @@ import { folderOrder } from './scripts/folder-order.mjs';
 
 // A folder of src/ imports only from itself and from those before it.
 const withoutDom = ['time', 'locale', 'messages', 'format', 'timeline', 'view', 'advice', 'preferences'];
-const withDom = ['paint', 'ui', 'dialog', 'elements', 'define', 'frameworks'];
+const withDom = ['paint', 'ui', 'dialog', 'elements', 'define', 'link', 'frameworks'];
 
 const storage = ['localStorage', 'sessionStorage', 'Storage'];
 const domGlobals = Object.keys(globals.browser).filter(

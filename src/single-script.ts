@@ -1,3 +1,3 @@
 export * from './format/index.js';
 export * from './index.js';
-export { timelineIntervals } from './timeline/index.js';
+export { timelineIntervals, workingCalendar } from './timeline/index.js';

@@ -4,6 +4,7 @@ import { define } from './define.js';
 define('date-format-dialog', DateFormatDialog);
 
 export { DateFormatDialog };
+export { requestDateFormat } from '../ui/request-date-format.js';
 export type { TimelineEventMap } from '../ui/events.js';
 
 declare global {

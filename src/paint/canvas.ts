@@ -1,6 +1,7 @@
+import { drawAxis } from './axis.js';
 import { directionOf } from './direction.js';
 import { contextOf } from './measurer.js';
-import { draw, type Look, type Picture, type Surface } from './picture.js';
+import type { Look, Picture, Surface } from './picture.js';
 
 /** In device pixels. Some engines allow twice as much. */
 export const LONGEST_SIDE = 32_767;
@@ -45,7 +46,7 @@ export class CanvasPainter implements Surface {
       this.useColor(background);
       this.rect(0, 0, width, height);
     }
-    draw(this, picture);
+    drawAxis(this, picture);
   }
 
   useColor(color: string): void {

@@ -1,5 +1,5 @@
 import { memoize } from '../time/memoize.js';
-import type { TextMeasurer } from '../view/layout.js';
+import type { TextMeasurer } from '../view/label-text.js';
 
 export function contextOf(canvas: OffscreenCanvas, alpha = true): OffscreenCanvasRenderingContext2D {
   const context = canvas.getContext('2d', { alpha });

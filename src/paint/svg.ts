@@ -1,5 +1,6 @@
+import { drawAxis } from './axis.js';
 import { directionOf } from './direction.js';
-import { draw, type Picture } from './picture.js';
+import type { Picture } from './picture.js';
 
 /** XML has no way at all to write most control characters or half a surrogate pair. */
 function escape(text: string): string {
@@ -20,7 +21,7 @@ export function paintSvg(picture: Picture): string {
     body += `<rect x="${x}" y="${y}" width="${w}" height="${h}" fill="${fill}"/>`;
   };
   rect(0, 0, width, height);
-  draw(
+  drawAxis(
     {
       useColor: (color) => (fill = escape(color)),
       rect,

@@ -3,6 +3,7 @@ import { CanvasPainter, LONGEST_SIDE } from '../paint/canvas.js';
 import { estimatingMeasurer, textMeasurer } from '../paint/measurer.js';
 import type { Look, Picture } from '../paint/picture.js';
 import { Screen } from '../paint/screen.js';
+import { memoize } from '../time/memoize.js';
 import type { Mapping } from '../view/mapping.js';
 import { sceneOf, type Content } from '../view/scene.js';
 import { create, Subscriptions } from './dom.js';
@@ -148,8 +149,10 @@ export class AxisCanvas {
 
   #readLook(): Look {
     const theme = this.#probe.readTheme();
-    if (!pageOf(this.element).hasLayout) return { theme, measurer: estimatingMeasurer(theme.fontSize) };
-    return { theme, measurer: textMeasurer(theme.font, this.newCanvas(), this.#probe.showLettersOf) };
+    const measurer = pageOf(this.element).hasLayout
+      ? textMeasurer(theme.font, this.newCanvas(), this.#probe.showLettersOf)
+      : estimatingMeasurer(theme.fontSize);
+    return { theme, measurer, colorOf: memoize(4096, (color) => this.#probe.colorOf(color)) };
   }
 
   readonly #restyle = (): void => {

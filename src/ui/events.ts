@@ -20,6 +20,12 @@ export type ViewSource = 'user' | 'host' | 'resize';
 export interface TimelineEventMap {
   'timeline-view-change': CustomEvent<{ start: number; end: number; pixelsPerDay: number; source: ViewSource }>;
   'timeline-format-change': CustomEvent<{ format: TimelineFormatRow | undefined }>;
+  'timeline-interval-click': CustomEvent<{
+    tier: 'top' | 'middle' | 'bottom';
+    start: number;
+    end: number;
+    label: string;
+  }>;
   'timeline-format-request': CustomEvent<{ pixelsPerDay: number; settings: OpenerSettings }>;
   'timeline-format-apply': CustomEvent<{ format: TimelineFormatRow; pixelsPerDay: number }>;
   'date-format-request': CustomEvent<{ pattern: string; settings?: OpenerSettings }>;
@@ -34,7 +40,7 @@ declare global {
 
 export type DetailOf<Type extends keyof TimelineEventMap> = TimelineEventMap[Type]['detail'];
 
-/** Returns false if a listener cancelled the event, which only a request allows. */
+/** Returns false if a listener cancelled the event, which only a request or a click allows. */
 export function send<Type extends keyof TimelineEventMap>(
   target: EventTarget,
   type: Type,
@@ -42,6 +48,6 @@ export function send<Type extends keyof TimelineEventMap>(
 ): boolean {
   const bubbles = !type.endsWith('-apply');
   return target.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable: type.endsWith('-request') }),
+    new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable: /-(request|click)$/.test(type) }),
   );
 }

@@ -18,6 +18,9 @@ export const probeStyles = css`
     transition: 1ms;
     transition-behavior: allow-discrete;
   }
+  .probe i {
+    color: var(--_accent);
+  }
   .probe::before {
     content: 'Wed0' attr(data-letters);
   }
@@ -45,8 +48,8 @@ const MOST_LETTERS = 200;
 
 /** Holds the theme as real properties. Its transition reports a change of colour, and its size one of font. */
 export class Probe {
-  readonly #swatch = create('i');
-  readonly element = create('span', { class: 'probe' }, this.#swatch);
+  readonly #swatch = create('b');
+  readonly element = create('span', { class: 'probe' }, create('i', {}, this.#swatch));
   #letters = '';
 
   watch(subscriptions: Subscriptions, onChange: () => void): void {
@@ -74,24 +77,32 @@ export class Probe {
     // One that is under way still has the old colours.
     for (const transition of this.element.getAnimations()) transition.finish();
     const { style } = page;
-    const background = this.srgbOf(style.backgroundColor);
+    const background = this.#srgbOf(style.backgroundColor);
     return {
       font: `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`,
       fontSize: parseFloat(style.fontSize),
       background,
       isSolid: !background.startsWith('rgba') && style.backgroundImage === 'none' && !style.boxShadow.includes('inset'),
-      text: this.srgbOf(style.color),
-      line: this.srgbOf(style.borderTopColor),
-      weekend: this.srgbOf(style.borderRightColor),
-      now: this.srgbOf(style.borderBottomColor),
+      text: this.#srgbOf(style.color),
+      line: this.#srgbOf(style.borderTopColor),
+      weekend: this.#srgbOf(style.borderRightColor),
+      now: this.#srgbOf(style.borderBottomColor),
     };
   }
 
+  /** What is no colour gives the accent, which the swatch inherits. */
+  colorOf(color = ''): string {
+    const page = pageOf(this.element);
+    if (!page.hasLayout) return PLAIN_THEME.text;
+    return this.#srgbOf(page.window.CSS.supports('color', color) ? color : 'currentcolor');
+  }
+
   /** A canvas is slow to read `color(srgb …)`, and drawing programs can read neither that nor `oklch()`. */
-  srgbOf(color: string): string {
+  #srgbOf(color: string): string {
     if (/^rgba?\([\d., ]+\)$/.test(color)) return color;
     let computed = color;
-    if (!color.startsWith('color(srgb ')) {
+    if (!/^color\(srgb [\d./ ]+\)$/.test(color)) {
+      this.#swatch.style.color = '';
       this.#swatch.style.color = `color-mix(in srgb,${color},${color})`;
       computed = pageOf(this.#swatch).style.color;
     }

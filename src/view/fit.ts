@@ -1,23 +1,27 @@
 import { DAY, HOUR } from '../time/instant.js';
-import { scaleFor } from './mapping.js';
-import { LEAST_PADDING, type TextMeasurer } from './layout.js';
-import type { Track } from '../timeline/track.js';
+import type { Form, Track } from '../timeline/track.js';
+import { scaleForForm, type TextMeasurer } from './label-text.js';
+import { ALL_TIME } from './measure.js';
 
 // Runs of intervals all round a year meet every month's name, every weekday and every hour.
 const RUNS = 24;
 const RUN_SPACING = 15 * DAY + 5 * HOUR;
 const RUN_LENGTH = 16;
 
-/** The least scale at which the labels of the year from `start` fit their intervals, rounded up to two digits. */
-export function fittingScale(tracks: readonly Track[], start: number, measurer: TextMeasurer): number {
+/** The least scale at which no label of the year from `start` is cut, rounded up to two digits. */
+export function fittingScale(
+  tracks: readonly Track[],
+  start: number,
+  measurer: TextMeasurer,
+  measure = ALL_TIME,
+): number {
   let scale = 0;
   for (const track of tracks.filter(({ errorLabel }) => !errorLabel)) {
+    const shortest = track.forms().at(-1) as Form;
     for (let run = 0; run < RUNS; run++) {
       const from = start + run * RUN_SPACING;
-      for (const interval of track.cover(from, from + Math.min(RUN_LENGTH * track.length, 3650 * DAY))) {
-        const width = interval.label ? measurer.widthOf(interval.label) + LEAST_PADDING : 0;
-        scale = Math.max(scale, scaleFor(width, interval.end - interval.start));
-      }
+      const intervals = track.cover(from, from + Math.min(RUN_LENGTH * track.length, 3650 * DAY));
+      scale = Math.max(scale, scaleForForm(shortest, intervals, measure, measurer));
     }
   }
   const step = 10 ** (Math.floor(Math.log10(scale || 1)) - 1);

@@ -1,13 +1,7 @@
 import { clamp } from '../time/instant.js';
 import type { Interval, Track } from '../timeline/track.js';
+import { cutToFit, LEAST_PADDING, textFor, usualForm, type TextMeasurer } from './label-text.js';
 import type { Mapping } from './mapping.js';
-
-/** Text sizes in CSS pixels. */
-export interface TextMeasurer {
-  widthOf(text: string): number;
-  /** As much of the text as fits, with an ellipsis, or nothing. */
-  shorten(text: string, room: number): string;
-}
 
 export interface Label {
   readonly text: string;
@@ -21,12 +15,12 @@ export interface TierLayout {
 
 const NARROWEST_INTERVAL = 2;
 const PADDING = 6;
-/** A label gives up its padding, down to this much for both sides together, before it is cut. */
-export const LEAST_PADDING = 3;
 
-/** None where they are too narrow to draw, which also bounds the work of a frame by the width. */
+/** None that are too narrow to draw, which also bounds the work of a frame by the width. */
 export function visibleIntervals(track: Track, mapping: Mapping): readonly Interval[] {
-  return mapping.usualWidth(track.length) < NARROWEST_INTERVAL ? [] : track.cover(mapping.start, mapping.end);
+  const { start, end } = mapping;
+  if (track.tier.unit === 'periods') return track.cover(start, end, mapping.lengthOf(NARROWEST_INTERVAL));
+  return mapping.usualWidth(track.length) < NARROWEST_INTERVAL ? [] : track.cover(start, end);
 }
 
 /** Only the part of an interval that is in view counts: an edge that cut `2026` to `6` would make it lie. */
@@ -34,18 +28,10 @@ function roomForLabel(from: number, to: number, viewWidth: number): number {
   return Math.min(to, viewWidth) - Math.max(from, 0) - LEAST_PADDING;
 }
 
-function fitted(text: string, room: number, measurer: TextMeasurer): string {
-  return measurer.widthOf(text) <= room ? text : measurer.shorten(text, room);
-}
-
 /** What is drawn of an interval's label. */
-export function textOf(
-  _track: Track,
-  { start, end, label }: Interval,
-  mapping: Mapping,
-  measurer: TextMeasurer,
-): string {
-  return fitted(label, roomForLabel(mapping.offsetOf(start), mapping.offsetOf(end), mapping.width), measurer);
+export function textOf(track: Track, interval: Interval, mapping: Mapping, measurer: TextMeasurer): string {
+  const room = roomForLabel(mapping.offsetOf(interval.start), mapping.offsetOf(interval.end), mapping.width);
+  return textFor(track, interval, usualForm(track, interval, mapping, measurer), room, measurer);
 }
 
 /** Where a label starts in [from, to]. Positions run from the leading edge. */
@@ -59,29 +45,44 @@ function placeLabel(width: number, from: number, to: number, align: string, view
 
 export function layOutTier(track: Track, mapping: Mapping, measurer: TextMeasurer): TierLayout {
   const { width: viewWidth, isRtl } = mapping;
+  const { errorLabel } = track;
   const { align, tickLines } = track.tier;
   const ticks: number[] = [];
   const labels: Label[] = [];
-  const addLabel = (label: string, from: number, to: number): void => {
-    const text = fitted(label, roomForLabel(from, to, viewWidth), measurer);
+  const addTick = (offset: number): void => {
+    if (tickLines && offset > 0 && offset < viewWidth) ticks.push(mapping.mirror(offset));
+  };
+  const addLabel = (text: string, from: number, to: number): void => {
     if (!text) return;
     const width = measurer.widthOf(text);
     const at = placeLabel(width, from, to, align, viewWidth);
     labels.push({ text, left: isRtl ? viewWidth - at - width : at });
   };
 
-  const errorWidth = track.errorLabel ? measurer.widthOf(track.errorLabel) + 4 * PADDING : 0;
+  const errorWidth = errorLabel ? measurer.widthOf(errorLabel) + 4 * PADDING : 0;
   // The message is of no use unless it can be read, so it runs across narrow intervals in place of their ticks.
-  if (errorWidth > mapping.usualWidth(track.length) && track.errorLabel) {
+  if (errorLabel && errorWidth > mapping.usualWidth(track.length)) {
     for (let from = 0; !from || from + errorWidth <= viewWidth; from += errorWidth) {
-      addLabel(track.errorLabel, from, from + errorWidth);
+      const to = from + errorWidth;
+      addLabel(cutToFit(errorLabel, roomForLabel(from, to, viewWidth), measurer), from, to);
     }
     return { ticks, labels };
   }
-  for (const interval of visibleIntervals(track, mapping)) {
-    const from = mapping.offsetOf(interval.start);
-    if (tickLines && from > 0) ticks.push(mapping.mirror(from));
-    if (interval.label) addLabel(interval.label, from, mapping.offsetOf(interval.end));
+
+  const intervals = visibleIntervals(track, mapping);
+  const usual = intervals[0] ? usualForm(track, intervals[0], mapping, measurer) : 0;
+  let lastEnd: number | undefined;
+  let to = 0;
+  for (const interval of intervals) {
+    const from = interval.start === lastEnd ? to : mapping.offsetOf(interval.start);
+    // A period that a gap follows has a line at its end too.
+    if (from > to) addTick(to);
+    addTick(from);
+    lastEnd = interval.end;
+    to = mapping.offsetOf(lastEnd);
+    if (interval.label)
+      addLabel(textFor(track, interval, usual, roomForLabel(from, to, viewWidth), measurer), from, to);
   }
+  if (track.tier.unit === 'periods') addTick(to);
   return { ticks, labels };
 }

@@ -1,8 +1,10 @@
 import { clamp } from '../time/instant.js';
 import type { Span } from '../time/working-time.js';
 import type { Track } from '../timeline/track.js';
-import { layOutTier, type Label, type TextMeasurer, type TierLayout } from './layout.js';
+import { cutToFit, type TextMeasurer } from './label-text.js';
+import { layOutTier, type Label, type TierLayout } from './layout.js';
 import type { Mapping } from './mapping.js';
+import type { Marker } from './markers.js';
 
 /** What an axis says, in times. */
 export interface Content {
@@ -11,6 +13,8 @@ export interface Content {
   /** Shown where there are no tracks. */
   readonly hint?: string;
   readonly shaded?: readonly Span[];
+  readonly seams?: readonly number[];
+  readonly markers?: readonly Marker[];
   readonly now?: number;
 }
 
@@ -28,7 +32,11 @@ export interface Scene {
   readonly divider: boolean;
   readonly hint: Label | undefined;
   readonly shades: readonly Stretch[];
+  readonly spans: readonly (Stretch & Pick<Marker, 'color'>)[];
+  readonly deadlines: readonly ({ readonly x: number } & Pick<Marker, 'color'>)[];
   readonly now: number | undefined;
+  /** Whether markers or now may be shown, in view or not: the labels leave them room. */
+  readonly hasFoot: boolean;
 }
 
 function stretchOf({ start, end }: Span, mapping: Mapping): Stretch {
@@ -37,24 +45,37 @@ function stretchOf({ start, end }: Span, mapping: Mapping): Stretch {
 }
 
 function centred(whole: string, width: number, measurer: TextMeasurer): Label {
-  const text = measurer.widthOf(whole) <= width ? whole : measurer.shorten(whole, width);
+  const text = cutToFit(whole, width, measurer);
   return { text, left: (width - measurer.widthOf(text)) / 2 };
 }
 
-export function finestOf(tracks: readonly Track[]): number {
+/** A seam is the shading of the time that is left out, squeezed to a sliver about the line there. */
+function sliverAt(time: number, mapping: Mapping): Stretch {
+  const x = mapping.timeToX(time) - (mapping.isRtl ? 1 : 0);
+  return { left: x - 1, right: x + 2 };
+}
+
+function finestOf(tracks: readonly Track[]): number {
   const least = Math.min(...tracks.map(({ length }) => length));
   return tracks.findLastIndex(({ length }) => length === least);
 }
 
 export function sceneOf(mapping: Mapping, content: Content, measurer: TextMeasurer): Scene {
-  const { tracks, divider, hint, shaded = [], now } = content;
+  const { tracks, divider, hint, shaded = [], seams = [], markers = [], now } = content;
   return {
     mapping,
     tiers: tracks.map((track) => layOutTier(track, mapping, measurer)),
     finest: finestOf(tracks),
     divider,
     hint: hint && !tracks.length ? centred(hint, mapping.width, measurer) : undefined,
-    shades: tracks.length ? shaded.map((span) => stretchOf(span, mapping)) : [],
+    shades: [...shaded.map((span) => stretchOf(span, mapping)), ...seams.map((time) => sliverAt(time, mapping))],
+    spans: markers
+      .filter(({ start, end }) => start < end && end > mapping.start && start < mapping.end)
+      .map((span) => ({ ...stretchOf(span, mapping), color: span.color })),
+    deadlines: markers
+      .filter(({ start, end }) => start === end)
+      .map(({ start, color }) => ({ x: mapping.timeToX(start), color })),
+    hasFoot: !!content.markers || now !== undefined,
     now: now !== undefined && now >= mapping.start && now < mapping.end ? mapping.timeToX(now) : undefined,
   };
 }

@@ -3,17 +3,39 @@ import { coreMessages } from '../../messages/core.js';
 import { outlineOf } from '../../preferences/outline.js';
 import { isSame, type StoredRow, type TimelineFormatRow } from '../../preferences/rows.js';
 import type { PreferencesService } from '../../preferences/service.js';
-import { settingsInForce } from '../../preferences/settings.js';
-import { memoize } from '../../time/memoize.js';
+import { settingsInForce, type UserSettings } from '../../preferences/settings.js';
+import { lazy, memoize } from '../../time/memoize.js';
+import type { WorkingTime } from '../../time/working-time.js';
 import { systemZone } from '../../time/zone.js';
 import { activeFormatFinder, type Tiers } from '../../timeline/format.js';
 import { axisConventionsOf, type AxisConventions, type CalendarSettings } from '../../timeline/settings.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
+import {
+  calendarOver,
+  workingTimeOf,
+  type WorkingCalendar,
+  type WorkingCalendarOptions,
+} from '../../timeline/working-calendar.js';
+import { measureOf, type Measure } from '../../view/measure.js';
 import type { Values } from './settings.js';
+
+/** A header's calendar settings with its user's over them, ready for `timelineIntervals`. */
+export interface SettingsInForce extends CalendarSettings {
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly origin?: number;
+  readonly finish?: number;
+  readonly firstDayOfWeek: number;
+  readonly minimalDaysInFirstWeek: number;
+  readonly hideNonWorkingTime: boolean;
+}
 
 interface Inputs {
   readonly rows: readonly StoredRow[];
+  readonly ofHost: CalendarSettings;
   readonly settings: CalendarSettings;
+  readonly working: WorkingCalendarOptions;
+  readonly hides: boolean;
   readonly language: string;
   readonly revision: number;
 }
@@ -22,19 +44,29 @@ interface Inputs {
 export class AxisModel {
   readonly inputs: Inputs;
   readonly service: PreferencesService;
+  readonly settings: SettingsInForce;
   readonly conventions: AxisConventions;
+  readonly measure: Measure;
+  readonly workingTime: () => WorkingTime;
+  readonly workingCalendar = lazy((): WorkingCalendar => calendarOver(this.workingTime(), this.conventions.zone));
   readonly translate: Translate<typeof coreMessages>;
   readonly formatAt: (scale: number) => TimelineFormatRow | undefined;
   readonly tracksOf: (format: TimelineFormatRow | undefined) => readonly Track[];
 
-  constructor(inputs: Inputs, service: PreferencesService) {
+  constructor(inputs: Inputs, service: PreferencesService, earlier?: AxisModel) {
+    const { rows, settings, working, hides, language } = (this.inputs = inputs);
     this.service = service;
-    const { rows, settings, language } = (this.inputs = inputs);
-    const conventions = (this.conventions = axisConventionsOf(settings));
+    this.workingTime =
+      earlier && isSame(working, earlier.inputs.working) ? earlier.workingTime : workingTimeFor(working);
+    const shown = hides ? this.workingTime() : undefined;
+    this.measure = earlier && earlier.conventions.shown === shown ? earlier.measure : measureOf(shown);
+    const conventions = (this.conventions = axisConventionsOf(settings, shown));
+    this.settings = Object.freeze({ ...settings, ...conventions.week, hideNonWorkingTime: hides }) as SettingsInForce;
     const translate = (this.translate = translator(coreMessages, language));
+
     const table = service.table('timelineFormats', conventions.tag);
     // Patterns are slow to make, so only a row that becomes active gets them.
-    const outlineAt = activeFormatFinder(rows.map(outlineOf));
+    const outlineAt = activeFormatFinder(rows.map(outlineOf), shown);
     this.formatAt = (scale) => {
       const outline = outlineAt(scale);
       return outline && table.whole(outline.stored);
@@ -51,24 +83,34 @@ export class AxisModel {
   }
 }
 
+// Apart from the constructor, or it would keep the model that it was made for alive.
+const workingTimeFor = (options: WorkingCalendarOptions): (() => WorkingTime) => lazy(() => workingTimeOf(options));
+
+export function wantsHiding({ allowHiding, nonWorkingTime }: Values, user: UserSettings): boolean {
+  return (allowHiding ? user.hideNonWorkingTime : undefined) ?? nonWorkingTime === 'hide';
+}
+
 interface Sources {
   readonly values: Values;
   readonly service: PreferencesService;
   readonly language: string;
+  readonly hides: boolean;
 }
 
 /** The `earlier` model, if nothing that it depends on has changed. */
-export function modelOf({ values, service, language }: Sources, earlier?: AxisModel): AxisModel {
-  const { locale = language, timeZone = systemZone().id, origin, fiscalYearStart } = values;
-  const { firstDayOfWeek, minimalDaysInFirstWeek } = values;
+export function modelOf({ values, service, language, hides }: Sources, earlier?: AxisModel): AxisModel {
+  const { locale = language, timeZone = systemZone().id, origin, finish, periods, fiscalYearStart } = values;
+  const { firstDayOfWeek, minimalDaysInFirstWeek, workingHours, holidays } = values;
+  const ofHost = { locale, timeZone, origin, finish, periods, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek };
   const inputs = {
     rows: service.store.contents.timelineFormats,
-    settings: settingsInForce(
-      { locale, timeZone, origin, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek },
-      service.settings,
-    ),
+    ofHost,
+    settings: settingsInForce(ofHost, service.settings),
+    working: { workingHours, holidays, locale, timeZone },
+    hides,
     language,
     revision: messagesRevision(),
   };
-  return earlier?.service === service && isSame(inputs, earlier.inputs) ? earlier : new AxisModel(inputs, service);
+  const isUnchanged = earlier?.service === service && isSame(inputs, earlier.inputs);
+  return isUnchanged ? earlier : new AxisModel(inputs, service, earlier);
 }

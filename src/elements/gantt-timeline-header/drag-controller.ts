@@ -4,24 +4,18 @@ import { followDrag } from '../../ui/drag.js';
 import { windowOf } from '../../ui/page.js';
 import { moveTo, place } from '../../view/moves.js';
 import type { MenuController } from './menu-controller.js';
-import { pointIn, type ClientPoint } from './pointer.js';
+import { gripOf, pinch, type ClientPoint, type Grip } from './pointer.js';
 import type { HeaderState } from './state.js';
 
 const PIXELS_TO_DOUBLE = 100;
 const LONG_PRESS_MILLIS = 500;
-/** How far a finger may wander and still be pressing. */
-const SLOP = 8;
-
-/** Where the pointers took hold. Each move is measured from here, so that no error adds up. */
-interface Grip {
-  readonly time: number;
-  readonly x: number;
-  readonly spread: number;
-  readonly scale: number;
-}
+/** How far a finger and a mouse may wander and still be pressing. */
+const [FINGER_SLOP, MOUSE_SLOP] = [8, 3];
 
 /** Pans, stretches and pinches, and opens the menu on a long press. */
 export class DragController implements ReactiveController {
+  /** Whether the last press became a drag, so that the click which ends it is none. */
+  hasDragged = false;
   readonly #state: HeaderState;
   readonly #menu: MenuController;
   readonly #surface: HTMLElement;
@@ -55,9 +49,10 @@ export class DragController implements ReactiveController {
     if (event.isPrimary) this.#end();
     this.#whilePressing.end();
     this.#hasLongPressed = false;
+    this.hasDragged = this.#pointers.size > 0;
     if (!this.#pointers.size) this.#begin(event);
     this.#pointers.set(pointerId, event);
-    this.#takeGrip();
+    this.#grip = gripOf(this.#state, this.#pointers.values());
     // A host's synthetic event has no pointer to capture.
     if (event.isTrusted) this.#surface.setPointerCapture(pointerId);
   };
@@ -85,35 +80,25 @@ export class DragController implements ReactiveController {
     });
   }
 
-  #hold(): { x: number; spread: number } {
-    const [first = { clientX: 0, clientY: 0 }, second = first] = this.#pointers.values();
-    return {
-      x: pointIn(this.#state, { clientX: (first.clientX + second.clientX) / 2, clientY: 0 }).x,
-      spread: Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) || 1,
-    };
-  }
-
-  #takeGrip(): void {
-    const { mapping } = this.#state.view;
-    const { x, spread } = this.#hold();
-    this.#grip = { time: mapping.xToTime(x), x, spread, scale: mapping.scale };
-  }
-
   readonly #onMove = (event: PointerEvent): void => {
     const grip = this.#grip;
     if (!grip || !this.#pointers.has(event.pointerId)) return;
     this.#pointers.set(event.pointerId, event);
-    const { x, spread } = this.#hold();
-    if (Math.abs(x - grip.x) > SLOP) this.#whilePressing.end();
+    const now = gripOf(this.#state, this.#pointers.values());
+    const pixels = now.x - grip.x;
+    if (Math.abs(pixels) > (event.pointerType === 'mouse' ? MOUSE_SLOP : FINGER_SLOP)) {
+      this.hasDragged = true;
+      this.#whilePressing.end();
+    }
     if (this.#state.values.noGestures) return;
-    const pinched = this.#pointers.size > 1 ? (grip.scale * spread) / grip.spread : undefined;
-    const stretched = grip.scale * 2 ** ((x - grip.x) / PIXELS_TO_DOUBLE);
-    this.#state.move(this.#isStretching ? place(grip.time, grip.x, stretched) : place(grip.time, x, pinched), 'user');
+    let move = this.#pointers.size > 1 ? pinch(grip, now) : place(grip.time, now.x);
+    if (this.#isStretching) move = place(grip.time, grip.x, grip.scale * 2 ** (pixels / PIXELS_TO_DOUBLE));
+    this.#state.move(move, 'user');
   };
 
   readonly #onRelease = ({ pointerId }: PointerEvent): void => {
     if (!this.#pointers.delete(pointerId)) return;
-    if (this.#pointers.size) this.#takeGrip();
+    if (this.#pointers.size) this.#grip = gripOf(this.#state, this.#pointers.values());
     else this.#end();
   };
 

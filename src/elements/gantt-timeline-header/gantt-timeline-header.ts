@@ -1,8 +1,10 @@
 import { ReactiveElement, type CSSResult, type PropertyDeclarations } from '@lit/reactive-element';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
-import { toMillis, type Time } from '../../time/instant.js';
-import { timeIn } from '../../time/iso.js';
-import { byTier, type Intervals } from '../../timeline/track.js';
+import type { Time } from '../../time/instant.js';
+import { TIER_NAMES } from '../../timeline/format.js';
+import { timeOnAxis } from '../../timeline/settings.js';
+import { byTier, trackAt, type Intervals } from '../../timeline/track.js';
+import type { WorkingCalendar } from '../../timeline/working-calendar.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { Subscriptions } from '../../ui/dom.js';
 import type { ViewSource } from '../../ui/events.js';
@@ -10,16 +12,25 @@ import { pageOf } from '../../ui/page.js';
 import { removeOwnDialogs } from '../../ui/requests.js';
 import { visibleIntervals } from '../../view/layout.js';
 import { zoom } from '../../view/moves.js';
+import { snapTo } from '../../view/snap.js';
+import type { SettingsInForce } from './axis-model.js';
+import { listenToClicks } from './clicks.js';
 import { DragController } from './drag-controller.js';
 import { requestFormatDialog } from './format-request.js';
 import { activeTracks, tooltipAt } from './hits.js';
 import { listenToKeys } from './keys.js';
 import { MenuController } from './menu-controller.js';
-import { pngOf, svgOf } from './pictures.js';
+import { pngOf, svgOf, type ExportRange } from './pictures.js';
 import { Presenter } from './presenter.js';
 import { declarationOf, SETTING_ENTRIES, type HeaderSettings } from './settings.js';
 import { styles } from './styles.js';
 import { listenToWheel } from './wheel.js';
+
+export interface SnapOptions {
+  /** `top` and `bottom` are the outermost tiers shown. With no middle tier, `middle` is the bottom one. */
+  readonly tier?: 'top' | 'middle' | 'bottom';
+  readonly round?: 'nearest' | 'floor' | 'ceil';
+}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the class defines these accessors in a loop */
 export interface GanttTimelineHeader extends HeaderSettings {}
@@ -30,6 +41,7 @@ export interface GanttTimelineHeader extends HeaderSettings {}
  * @tag gantt-timeline-header
  * @fires {TimelineEventMap['timeline-view-change']} timeline-view-change - The view changed, by `'user'`, `'host'` or `'resize'`. Once a frame at most, before that frame is painted.
  * @fires {TimelineEventMap['timeline-format-change']} timeline-format-change - The active row changed.
+ * @fires {TimelineEventMap['timeline-interval-click']} timeline-interval-click - A click or tap that was no drag. Cancel it, and a double click does not zoom to the interval.
  * @fires {TimelineEventMap['timeline-format-request']} timeline-format-request - Asks for the dialog. Cancel it to show your own.
  * @fires {TimelineEventMap['timeline-format-apply']} timeline-format-apply - The dialog applied a row to this header. It does not bubble.
  * @fires {TimelineEventMap['preferences-error']} preferences-error - The formats could not be loaded or saved.
@@ -38,9 +50,9 @@ export interface GanttTimelineHeader extends HeaderSettings {}
  * @csspart menu-item - One item of the menu.
  * @cssprop --timeline-background - The ground of the axis, the menu and the dialogs.
  * @cssprop --timeline-color - Text.
- * @cssprop --timeline-accent - Focus, selection and the OK button.
+ * @cssprop --timeline-accent - Focus, selection, markers and the OK button.
  * @cssprop --timeline-line-color - Tick lines, dividers and borders.
- * @cssprop --timeline-weekend-color - The shading of weekends.
+ * @cssprop --timeline-weekend-color - The shading of weekends and of non-working time.
  * @cssprop --timeline-now-color - The marker for now.
  * @cssprop [--timeline-font-size=12px] - The size of the labels. The header is 4.5 times as high, unless it has a `height`.
  * @cssprop [--timeline-radius=6px] - The corners of the menu and of controls.
@@ -67,6 +79,7 @@ export class GanttTimelineHeader extends ReactiveElement {
 
   readonly #presenter = new Presenter(this);
   readonly #state = this.#presenter.state;
+  readonly #menu = new MenuController(this, this.#state);
 
   constructor() {
     super();
@@ -76,8 +89,8 @@ export class GanttTimelineHeader extends ReactiveElement {
       surface.setAttribute(name, value);
     }
     surface.classList.add('movable');
-    new DragController(this, state, new MenuController(this, state));
-    listenToWheel(new Subscriptions(), surface, state);
+    listenToClicks(this, state, new DragController(this, state, this.#menu));
+    listenToWheel(new Subscriptions(), surface, state, () => !this.noGestures);
     listenToKeys(state, this.#presenter.narrator);
     surface.addEventListener('pointermove', (event) => {
       if (!event.buttons) surface.title = tooltipAt(state, event);
@@ -95,14 +108,42 @@ export class GanttTimelineHeader extends ReactiveElement {
     return this.#state.model.formatAt(this.pixelsPerDay);
   }
 
+  /** The calendar settings in force: the user's choices, over the attributes, over the locale. */
+  get settings(): SettingsInForce {
+    return this.#state.model.settings;
+  }
+
+  /** Reckons with the header's working hours and holidays, in its zone. */
+  get workingCalendar(): WorkingCalendar {
+    return this.#state.model.workingCalendar();
+  }
+
   /** The distance of a time from the left edge, in CSS pixels. */
   timeToX(time: Time): number {
-    return this.#state.view.mapping.timeToX(this.#instant(time));
+    return this.#state.view.mapping.timeToX(this.#state.instantOf(time));
   }
 
   /** The time at a distance from the left edge. */
   xToTime(x: number): number {
     return this.#state.view.mapping.xToTime(x);
+  }
+
+  /** The distance of a time from `min` in day widths, whether time is hidden or not: the `--day` of a CSS chart. */
+  dayOf(time: Time): number {
+    const { measure, min } = this.#state.limits;
+    return measure.distance(min, this.#state.instantOf(time)) / measure.day;
+  }
+
+  /** A boundary of the active format, on screen or off: by default the nearest of the bottom tier. */
+  snap(time: Time, options: SnapOptions = {}): number {
+    const { tier = 'bottom', round = 'nearest' } = options;
+    if (!TIER_NAMES.includes(tier)) throw new RangeError(`Invalid tier: ${tier} is not top, middle or bottom`);
+    if (!/^(nearest|floor|ceil)$/.test(round))
+      throw new RangeError(`Invalid round: ${round} is not nearest, floor or ceil`);
+    const millis = timeOnAxis(this.#state.instantOf(time), 'time');
+    const tracks = activeTracks(this.#state);
+    const track = trackAt(tracks, tier) ?? tracks.at(-1);
+    return track ? snapTo(track, millis, round, this.#state.model.measure) : millis;
   }
 
   /** Sets the scale, and keeps in place the time at `anchorX`: by default, the middle. */
@@ -112,7 +153,7 @@ export class GanttTimelineHeader extends ReactiveElement {
 
   /** Fills the width with a range. A header that has no width yet does so when it gets one. */
   fit(from: Time, to: Time): void {
-    const [start, end] = [this.#instant(from, 'from'), this.#instant(to, 'to')];
+    const [start, end] = [this.#state.instantOf(from, 'from'), this.#state.instantOf(to, 'to')];
     if (start >= end) throw new RangeError(`Invalid range: from ${start} is not before to ${end}`);
     this.#state.fit(start, end);
   }
@@ -130,14 +171,28 @@ export class GanttTimelineHeader extends ReactiveElement {
     requestFormatDialog(this, this.#state);
   }
 
-  /** What is on screen, as the text of an SVG file. */
-  toSVG(): string {
-    return svgOf(this.#state);
+  /** Opens the menu, for a button of the host's: below `anchor`, or else at the middle of the axis. */
+  openMenu(anchor?: Element): void {
+    if (anchor) this.#menu.openBelow(anchor);
+    else this.#menu.open();
   }
 
-  /** What is on screen, as a PNG: by default at the screen's pixel ratio. */
-  toBlob(pixelRatio: number = pageOf(this).pixelRatio): Promise<Blob> {
-    return pngOf(this.#state, pixelRatio);
+  /** What is on screen, or the axis for any range, as the text of an SVG file. */
+  toSVG(range?: ExportRange): string {
+    return svgOf(this.#state, range);
+  }
+
+  /** What is on screen, or the axis for any range, as a PNG: by default at the screen's pixel ratio. */
+  toBlob(pixelRatio: number = pageOf(this).pixelRatio, range?: ExportRange): Promise<Blob> {
+    return pngOf(this.#state, pixelRatio, range);
+  }
+
+  /**
+   * For a linked chart: shades non-working time in place of hiding it, until the result is called.
+   * @internal
+   */
+  keepLinear(): () => void {
+    return this.#state.keepLinear();
   }
 
   /** @internal */
@@ -171,10 +226,6 @@ export class GanttTimelineHeader extends ReactiveElement {
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
     root.append(this.#state.canvas.element, this.#presenter.narrator.status);
     return root;
-  }
-
-  #instant(time: Time, name?: string): number {
-    return typeof time === 'number' ? toMillis(time, name) : timeIn(time, this.#state.options.zone, name);
   }
 
   #zoom(scale: number, anchorX: number | undefined, source: ViewSource): void {

@@ -1,8 +1,12 @@
 import { clamp } from '../../time/instant.js';
 import type { Interval, Track } from '../../timeline/track.js';
-import { visibleIntervals, textOf } from '../../view/layout.js';
+import { textOf, visibleIntervals } from '../../view/layout.js';
+import { LEAST_SCALE_FOR_DAYS } from '../../view/time-off.js';
+import { MARKER_REACH, shadesTimeOff } from './content.js';
 import { pointIn, type ClientPoint } from './pointer.js';
 import type { HeaderState } from './state.js';
+
+const MOST_NAMES = 12;
 
 export function activeTracks({ model, view }: HeaderState): readonly Track[] {
   return model.tracksOf(model.formatAt(view.mapping.scale));
@@ -26,10 +30,24 @@ export function intervalUnder(
   return interval && { track, interval };
 }
 
-/** The whole label at a point, if it is drawn shorter or not at all. */
-export function tooltipAt(state: HeaderState, point: ClientPoint): string {
+function shortenedLabelAt(state: HeaderState, point: ClientPoint): string {
   const hit = intervalUnder(state, point);
   if (!hit) return '';
   const { label } = hit.interval;
   return textOf(hit.track, hit.interval, state.view.mapping, state.canvas.look.measurer) === label ? '' : label;
+}
+
+/** The whole label, if it is drawn shorter or not at all, and the names of the holiday and the markers there. */
+export function tooltipAt(state: HeaderState, point: ClientPoint): string {
+  const { mapping } = state.view;
+  const offset = mapping.mirror(pointIn(state, point).x);
+  const isShaded = shadesTimeOff(state) && mapping.scale >= LEAST_SCALE_FOR_DAYS;
+  const holiday = isShaded && state.model.workingTime().holidayAt(mapping.timeAt(offset));
+  const markers = state.values.markers?.within(
+    mapping.timeAt(offset - MARKER_REACH),
+    mapping.timeAt(offset + MARKER_REACH),
+    0,
+  );
+  const names = markers?.slice(0, MOST_NAMES).map(({ name }) => name) ?? [];
+  return [shortenedLabelAt(state, point), holiday, ...names].filter(Boolean).join('\n');
 }

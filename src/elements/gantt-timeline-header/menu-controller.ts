@@ -46,12 +46,23 @@ export class MenuController implements ReactiveController {
     if (this.#state.values.noMenu) return false;
     const { left, width, bottom } = pageOf(this.#state.canvas.element).box;
     const point = pointer ?? { clientX: left + width / 2, clientY: bottom - 8 };
+    this.#show(point, !!pointer);
+    return true;
+  }
+
+  /** Under a button of the host's, from its leading edge. */
+  openBelow(anchor: Element): void {
+    const { box, style } = pageOf(anchor);
+    if (!this.#state.values.noMenu)
+      this.#show({ clientX: style.direction === 'rtl' ? box.right : box.left, clientY: box.bottom }, false, anchor);
+  }
+
+  #show(point: ClientPoint, isAtPointer: boolean, anchor?: Element): void {
     const show = ({ showMenu }: typeof MenuModule): void => {
       this.#close?.();
-      if (this.#host.isConnected) this.#close = showMenu(this.#host, this.#state, point, !!pointer);
+      if (this.#host.isConnected) this.#close = showMenu(this.#host, this.#state, { point, isAtPointer, anchor });
     };
     if (loaded) show(loaded);
     else void load().then(show);
-    return true;
   }
 }

@@ -5,13 +5,15 @@ import { openMenu } from './menu/open-menu.js';
 import { pointIn, type ClientPoint } from './pointer.js';
 import type { HeaderState } from './state.js';
 
+interface Place {
+  readonly point: ClientPoint;
+  readonly isAtPointer: boolean;
+  /** The host's button, to which the focus returns. */
+  readonly anchor?: Element;
+}
+
 /** Tells the menu what it must know of the header, and gives the function that closes it. */
-export function showMenu(
-  header: HTMLElement,
-  state: HeaderState,
-  point: ClientPoint,
-  isAtPointer: boolean,
-): () => void {
+export function showMenu(header: HTMLElement, state: HeaderState, { point, isAtPointer, anchor }: Place): () => void {
   const { view, model, values, canvas } = state;
   const { mapping } = view;
   const { min, max } = view.limits;
@@ -20,6 +22,7 @@ export function showMenu(
   return openMenu({
     header,
     surface: canvas.element,
+    ...(anchor && { anchor }),
     x: point.clientX,
     y: point.clientY,
     time: mapping.xToTime(x),
@@ -30,8 +33,8 @@ export function showMenu(
     conventions: model.conventions,
     pixelsPerDay: mapping.scale,
     activeFormat: model.formatAt(mapping.scale),
-    hasQuickFormats: true,
-    hiding: undefined,
+    hasQuickFormats: !values.noQuickFormats,
+    hiding: values.allowHiding && !state.isLinear ? model.inputs.hides : undefined,
     hostItems: values.menuItems ?? [],
     canZoomIn: boundScale(view, Infinity) !== mapping.scale,
     canZoomOut: boundScale(view, 0) !== mapping.scale,

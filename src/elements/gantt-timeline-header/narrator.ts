@@ -2,12 +2,14 @@ import { compilePrinter } from '../../format/print/printer.js';
 import { patternFrom, type PatternSource } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
 import type { Mapping } from '../../view/mapping.js';
+import type { Content } from '../../view/scene.js';
 import { create, Subscriptions } from '../../ui/dom.js';
 import type { AxisModel } from './axis-model.js';
 
 const DATE: PatternSource = { dateStyle: 'long' };
 const DATE_AND_TIME: PatternSource = { dateStyle: 'medium', timeStyle: 'medium' };
 const QUIET_MILLIS = 400;
+const MOST_MARKERS = 20;
 
 /** Tells a screen reader what the canvas shows. */
 export class Narrator {
@@ -15,7 +17,7 @@ export class Narrator {
   /** Whether the next view is to be spoken at once, as after a key. */
   speaksNext = false;
   readonly #surface: HTMLElement;
-  #latest: { view: Mapping; model: AxisModel; hasFormat: boolean } | undefined;
+  #latest: { view: Mapping; model: AxisModel; content: Content } | undefined;
   readonly #untilRest = new Subscriptions();
   #isWaiting = false;
 
@@ -23,9 +25,10 @@ export class Narrator {
     this.#surface = surface;
   }
 
-  describe(view: Mapping, model: AxisModel, hasFormat: boolean): void {
-    const isUrgent = this.speaksNext || model !== this.#latest?.model;
-    this.#latest = { view, model, hasFormat };
+  describe(view: Mapping, model: AxisModel, content: Content): void {
+    const isUrgent =
+      this.speaksNext || model !== this.#latest?.model || !content.markers !== !this.#latest.content.markers;
+    this.#latest = { view, model, content };
     if (isUrgent) this.#write();
     else if (!this.#isWaiting) this.#writeAtRest();
   }
@@ -48,19 +51,25 @@ export class Narrator {
   readonly #write = (): void => {
     this.stop();
     if (!this.#latest) return;
-    const { view, model, hasFormat } = this.#latest;
+    const { view, model, content } = this.#latest;
     const { conventions, translate } = model;
     const print = compilePrinter(
       patternFrom(view.end - view.start > 10 * DAY ? DATE : DATE_AND_TIME, conventions.tag),
       conventions,
     );
-    const range = translate('rangeInView', { from: print(Math.floor(view.start)), to: print(Math.ceil(view.end) - 1) });
+    const rangeOf = (start: number, end: number): string =>
+      translate('rangeInView', { from: print(Math.floor(start)), to: print(Math.ceil(end) - 1) });
+    // The view may begin at a seam, in time that is hidden.
+    const range = rangeOf(view.timeAt(0), view.end);
     this.#surface.setAttribute(
       'aria-label',
-      `${translate('timeLine')}: ${hasFormat ? range : translate('noFormatEnabled')}`,
+      `${translate('timeLine')}: ${content.tracks.length ? range : translate('noFormatEnabled')}`,
     );
-    this.#surface.setAttribute('aria-description', translate('keyHint'));
-    if (this.speaksNext) this.status.textContent = range;
+    const markers = (content.markers ?? []).slice(0, MOST_MARKERS).map(({ name, start, end }) => {
+      return `${name}: ${start < end ? rangeOf(start, end) : print(start)}.`;
+    });
+    this.#surface.setAttribute('aria-description', [...markers, translate('keyHint')].join(' '));
+    if (this.speaksNext) this.status.textContent = markers.length ? [`${range}.`, ...markers].join(' ') : range;
     this.speaksNext = false;
   };
 }

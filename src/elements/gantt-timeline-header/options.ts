@@ -23,9 +23,17 @@ export class Options {
     return timeZone ? zoneOf(timeZone) : systemZone();
   }
 
+  /** A number as it was read, and anything else as it was given. */
+  get(name: SettingName): unknown {
+    const value = (name in this.bounds ? (this.bounds as Values) : this.values)[name];
+    return typeof value === 'object' ? this.#inputs.get(name) : value;
+  }
+
   /** Tells whether the input was good. Nothing at all is good, and stands for the default. */
   set(name: SettingName, input: unknown): boolean {
     const { values } = this;
+    // A framework sets the same long list again in each of its renderings.
+    if (typeof values[name] === 'object' && input === this.#inputs.get(name)) return true;
     if (!this.#read(name, input === null || input === '' ? undefined : input)) return false;
     // Wall times mean other instants in another zone.
     if (this.values.timeZone !== values.timeZone) for (const entry of this.#inputs) this.#read(...entry);

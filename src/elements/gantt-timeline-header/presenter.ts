@@ -1,16 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { LONGEST_SIDE } from '../../paint/canvas.js';
+import type { Picture } from '../../paint/picture.js';
 import { clamp, DAY, SECOND } from '../../time/instant.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
 import { Subscriptions } from '../../ui/dom.js';
 import type { ViewSource } from '../../ui/events.js';
 import { FrameRequest, type Turn } from '../../ui/frames.js';
 import { windowOf } from '../../ui/page.js';
+import { PICTURE_REQUEST, type PictureRequest } from '../../ui/picture-request.js';
 import { watchPrinting } from '../../ui/printing.js';
 import type { Mapping } from '../../view/mapping.js';
 import { settle } from '../../view/moves.js';
 import { Announcer } from './announcer.js';
+import { wantsHiding } from './axis-model.js';
 import { contentOf } from './content.js';
+import { GestureTarget } from './gesture-target.js';
 import { Narrator } from './narrator.js';
 import { ScrollLink } from './scroll-link.js';
 import { HeaderState } from './state.js';
@@ -25,10 +29,12 @@ export class Presenter implements ReactiveController {
   readonly #frame = new FrameRequest((turn) => this.#present(turn));
   readonly #announcer: Announcer;
   readonly #scrollLink: ScrollLink;
+  readonly #gestureTarget: GestureTarget;
+  readonly #followers = new Set<PictureRequest['listener']>();
   readonly #subscriptions = new Subscriptions();
   readonly #untilNowMoves = new Subscriptions();
-  /** All that the last picture followed from. */
-  #painted: { mapping: Mapping; sources: unknown[] } | undefined;
+  /** The last picture, and all that it followed from. */
+  #painted: { picture: Picture; sources: unknown[] } | undefined;
   #isPrinting = false;
 
   constructor(host: HTMLElement & ReactiveControllerHost) {
@@ -43,6 +49,8 @@ export class Presenter implements ReactiveController {
     this.narrator = new Narrator(canvas.element);
     this.#announcer = new Announcer(host);
     this.#scrollLink = new ScrollLink(this.state);
+    this.#gestureTarget = new GestureTarget(host, this.state);
+    host.addEventListener(PICTURE_REQUEST, (event) => this.#addFollower((event as CustomEvent<PictureRequest>).detail));
   }
 
   hostConnected(): void {
@@ -59,6 +67,12 @@ export class Presenter implements ReactiveController {
     this.#isPrinting = this.state.holdsRoom = false;
   }
 
+  #addFollower(request: PictureRequest): void {
+    this.#followers.add(request.listener);
+    request.stop = () => this.#followers.delete(request.listener);
+    if (this.#painted) request.listener(this.#painted.picture);
+  }
+
   #invalidate(source: ViewSource = 'resize'): void {
     this.#announcer.note(source);
     if (this.#isPrinting) queueMicrotask(() => this.#present(AT_ONCE));
@@ -69,7 +83,7 @@ export class Presenter implements ReactiveController {
   /** A new size or theme is painted at once. The host hears of it in the next frame, where it can resize what it likes. */
   #repaint(): void {
     const { start, scale } = this.state.view.mapping;
-    const painted = this.#painted?.mapping;
+    const painted = this.#painted?.picture.scene.mapping;
     if (this.state.isShown && painted?.start === start && painted.scale === scale) this.#paint();
   }
 
@@ -85,6 +99,7 @@ export class Presenter implements ReactiveController {
     const { state } = this;
     if (!this.#host.isConnected) return;
     this.#scrollLink.attach(state.hasRange ? state.targetFinder.found : undefined);
+    this.#gestureTarget.attach(state.gestureFinder.found);
     if (isLate) this.#scrollLink.lookAway();
     this.#warn();
     if (!state.isShown) return;
@@ -112,22 +127,30 @@ export class Presenter implements ReactiveController {
       this.#isPrinting,
       values.showNow,
       values.shadeWeekends,
+      values.nonWorkingTime,
+      values.markers,
     ];
     const painted = this.#painted;
-    if (painted?.mapping.equals(mapping) && sources.every((source, at) => source === painted.sources[at])) return;
-    this.#painted = { mapping, sources };
+    if (painted?.picture.scene.mapping.equals(mapping) && sources.every((source, at) => source === painted.sources[at]))
+      return;
 
     const content = contentOf(state, mapping);
-    canvas.show(canvas.pictureOf(mapping, content, this.#isPrinting));
-    this.narrator.describe(view.mapping, model, content.tracks.length > 0);
+    const picture = canvas.pictureOf(mapping, content, this.#isPrinting);
+    this.#painted = { picture, sources };
+    canvas.show(picture);
+    for (const listener of this.#followers) listener(picture);
+    this.narrator.describe(view.mapping, model, content);
     this.#awaitNow(content.now, mapping);
   }
 
   #warn(): void {
-    const { options, targetFinder, canvas, hasRange, values } = this.state;
+    const { options, targetFinder, gestureFinder, canvas, hasRange, isLinear, service, values } = this.state;
     const { width, pixelRatio } = canvas.measures;
     options.warnOfConflict();
     if (width * pixelRatio > LONGEST_SIDE) options.warn('width', 'is too wide for a canvas: use scroll-target');
+    if (isLinear && wantsHiding(values, service.settings))
+      options.warn('linear', 'shades non-working time and hides none: a linked chart is linear');
+    if (gestureFinder.missing) options.warn('gestures', `finds no gesture target "${gestureFinder.missing}"`);
     if (targetFinder.missing) options.warn('target', `finds no scroll target "${targetFinder.missing}"`);
     else if (values.scrollTarget && !hasRange) options.warn('target', 'needs min and max to scroll');
   }

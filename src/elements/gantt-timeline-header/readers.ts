@@ -1,8 +1,14 @@
 import { extensionOf, localeOf } from '../../locale/locale.js';
 import { isCalendarType } from '../../time/calendars.js';
 import { digitsWarning, instantOf } from '../../time/instant-of.js';
+import { readHolidays, type Holiday } from '../../time/working/holidays.js';
+import { readWeek } from '../../time/working/hours.js';
 import { zoneOf, type Zone } from '../../time/zone.js';
+import { readPeriods, type Periods, type SortedPeriods } from '../../timeline/periods.js';
 import { axisConventionsOf, timeOnAxis } from '../../timeline/settings.js';
+import { Markers, type TimelineMarker } from '../../view/markers.js';
+
+export type Holidays = readonly (Holiday | string)[] | string;
 
 export interface Reading {
   readonly name: string;
@@ -24,7 +30,7 @@ export const time: Reader<number> = (input, { name, zone, warn }) => {
   return instantOf(input, zone, name);
 };
 
-export const origin: Reader<number> = (input, reading) => timeOnAxis(time(input, reading), reading.name);
+export const timeInReach: Reader<number> = (input, reading) => timeOnAxis(time(input, reading), reading.name);
 
 export const scale: Reader<number> = (input) => {
   if (Number(input) > 0 && Number(input) < Infinity) return Number(input);
@@ -47,4 +53,29 @@ export const locale: Reader<string> = (input) => {
 export const timeZone: Reader<string> = (input) => {
   zoneOf(String(input));
   return String(input);
+};
+
+export const periods: Reader<SortedPeriods> = (input, { zone }) => readPeriods(input as Periods, zone);
+
+export const markers: Reader<Markers> = (input, { zone, warn }) => {
+  const read = new Markers(input as TimelineMarker[], zone);
+  const [first, ...others] = read.faults;
+  if (first) warn(`leaves out ${others.length ? `${others.length + 1} markers` : 'a marker'}. ${first}`);
+  return read;
+};
+
+export const workingHours: Reader<string> = (input) => {
+  readWeek(input as string);
+  return input as string;
+};
+
+export const holidays: Reader<Holidays> = (input) => {
+  readHolidays(input as Holidays);
+  // The calendar is made on first need, by when the host may have changed its list.
+  return Array.isArray(input) ? [...(input as Holiday[])] : (input as string);
+};
+
+export const treatment: Reader<'shade' | 'hide'> = (input) => {
+  if (input === 'shade' || input === 'hide') return input;
+  throw new RangeError('it is neither "shade" nor "hide"');
 };

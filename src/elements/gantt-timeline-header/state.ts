@@ -1,4 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { toMillis, type Time } from '../../time/instant.js';
+import { timeIn } from '../../time/iso.js';
 import { pixelsOf, type AxisCanvas, type Measures } from '../../ui/axis-canvas.js';
 import { ElementFinder } from '../../ui/element-finder.js';
 import type { ViewSource } from '../../ui/events.js';
@@ -7,9 +9,9 @@ import { pageOf } from '../../ui/page.js';
 import { PreferencesController } from '../../ui/preferences-controller.js';
 import type { PreferencesService } from '../../preferences/service.js';
 import { limitsOf, type Limits } from '../../view/limits.js';
-import type { Move } from '../../view/moves.js';
+import { centreOn, type Move } from '../../view/moves.js';
 import { viewOf, type Room, type View, type Wish } from '../../view/view.js';
-import { modelOf, type AxisModel } from './axis-model.js';
+import { modelOf, wantsHiding, type AxisModel } from './axis-model.js';
 import { Options } from './options.js';
 import type { SettingName, Values } from './settings.js';
 
@@ -27,11 +29,13 @@ export class HeaderState implements ReactiveController {
   readonly canvas: AxisCanvas;
   readonly language: LanguageController;
   readonly targetFinder: ElementFinder;
+  readonly gestureFinder: ElementFinder;
   /** While the page is printed, the view keeps the room that it has on screen, unless it is to fit a range. */
   holdsRoom = false;
   readonly #host: HTMLElement;
   readonly #preferences: PreferencesController;
   readonly #onChange: (source?: ViewSource) => void;
+  readonly #linearCharts = new Set<object>();
   #wish: Wish = { scale: 24, centre: Date.now() };
   /** Setting the scale keeps a start that the host has read, even one that only came of centring on today. */
   #toldStart: number | undefined;
@@ -48,7 +52,8 @@ export class HeaderState implements ReactiveController {
     this.#onChange = onChange;
     host.addController(this);
     this.targetFinder = new ElementFinder(host, () => this.remeasure());
-    this.#preferences = new PreferencesController(host, () => this.#remodel());
+    this.gestureFinder = new ElementFinder(host, onChange);
+    this.#preferences = new PreferencesController(host, () => this.#followPreferences());
     this.language = new LanguageController(host, () => {
       this.canvas.remeasure();
       this.#remodel();
@@ -57,12 +62,12 @@ export class HeaderState implements ReactiveController {
 
   hostConnected(): void {
     this.canvas.connect();
-    this.targetFinder.seek(this.values.scrollTarget);
+    this.#seekTargets();
   }
 
   hostDisconnected(): void {
     this.canvas.disconnect();
-    this.targetFinder.seek(this.values.scrollTarget);
+    this.#seekTargets();
   }
 
   get values(): Values {
@@ -78,19 +83,30 @@ export class HeaderState implements ReactiveController {
     return min !== undefined && max !== undefined;
   }
 
+  get isLinear(): boolean {
+    return this.#linearCharts.size > 0;
+  }
+
   get model(): AxisModel {
     if (!this.#model || this.#isModelStale) {
-      const sources = { values: this.values, service: this.service, language: this.language.tag };
-      this.#model = modelOf(sources, this.#model);
+      const { values, service } = this;
+      const hides = wantsHiding(values, service.settings) && !this.isLinear;
+      this.#model = modelOf({ values, service, hides, language: this.language.tag }, this.#model);
       this.#isModelStale = false;
     }
     return this.#model;
   }
 
+  get limits(): Limits {
+    const { measure, conventions } = this.model;
+    if (this.#limits?.measure !== measure) this.#limits = limitsOf(this.options.bounds, conventions.zone, measure);
+    return this.#limits;
+  }
+
   get view(): View {
     const wish = this.#wish;
     const room = this.#presentRoom();
-    const limits = (this.#limits ??= limitsOf(this.options.bounds, this.options.zone));
+    const { limits } = this;
     const view = this.#view;
     if (view?.wish === wish && view.room === room && view.limits === limits) return view;
     return (this.#view = viewOf(wish, room, limits));
@@ -116,8 +132,10 @@ export class HeaderState implements ReactiveController {
         return this.service;
       case 'scrollTarget':
         return this.targetFinder.found;
+      case 'gestureTarget':
+        return this.gestureFinder.found;
       default:
-        return (name in this.options.bounds ? (this.options.bounds as Values) : this.values)[name];
+        return this.options.get(name);
     }
   }
 
@@ -132,7 +150,7 @@ export class HeaderState implements ReactiveController {
     if (name === 'start' || name === 'pixelsPerDay' || values === before) return;
 
     if (name === 'preferences') this.#preferences.service = values.preferences;
-    if (name === 'scrollTarget') this.targetFinder.seek(values.scrollTarget);
+    if (name === 'scrollTarget' || name === 'gestureTarget') this.#seekTargets();
     if (values.scrollTarget || before.scrollTarget) this.canvas.remeasure();
     this.#limits = undefined;
     this.#remodel('host');
@@ -165,6 +183,32 @@ export class HeaderState implements ReactiveController {
   remeasure(): void {
     this.canvas.remeasure();
     this.#onChange();
+  }
+
+  /** Hides no time until the result is called. */
+  keepLinear(): () => void {
+    const chart = {};
+    this.#linearCharts.add(chart);
+    this.#remodel('host');
+    return () => this.#linearCharts.delete(chart) && this.#remodel('host');
+  }
+
+  instantOf(time: Time, name?: string): number {
+    return typeof time === 'number' ? toMillis(time, name) : timeIn(time, this.options.zone, name);
+  }
+
+  #seekTargets(): void {
+    this.targetFinder.seek(this.values.scrollTarget);
+    this.gestureFinder.seek(this.values.gestureTarget);
+  }
+
+  /** A user who hides non-working time, or shows it again, stays at the time in the middle of the view. */
+  #followPreferences(): void {
+    const isUsers = this.values.allowHiding && this.#model?.service === this.service && !this.#wish.range;
+    const before = isUsers ? this.view.mapping : undefined;
+    this.#remodel();
+    if (before?.width && before.measure !== this.model.measure)
+      this.move(centreOn(before.xToTime(before.width / 2)), 'user');
   }
 
   #tellStart(): number {

@@ -15,16 +15,21 @@ interface GestureEvent extends MouseEvent {
 }
 
 /** Zooms on Ctrl or ⌘ with the wheel and on a trackpad's pinch. Over the axis itself, a sideways wheel pans. */
-export function listenToWheel(subscriptions: Subscriptions, target: HTMLElement, state: HeaderState): void {
+export function listenToWheel(
+  subscriptions: Subscriptions,
+  target: HTMLElement,
+  state: HeaderState,
+  isOurs: (event: Event) => boolean,
+): void {
   const surface = state.canvas.element;
   const onWheel = (event: WheelEvent): void => {
-    if (state.values.noGestures) return;
+    if (!isOurs(event)) return;
     const unit = [1, PIXELS_PER_LINE, state.view.mapping.width][event.deltaMode] ?? 1;
     const [deltaX, deltaY] = [event.deltaX * unit, event.deltaY * unit];
     if (event.ctrlKey || event.metaKey) {
       const factor = 2 ** (clamp(-deltaY, -LARGEST_DELTA, LARGEST_DELTA) / DELTA_TO_DOUBLE);
       state.move(zoomBy(factor, pointIn(state, event).x), 'user');
-    } else if (event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) {
+    } else if (target === surface && (event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY))) {
       state.move(pan(deltaX || deltaY), 'user');
     } else return;
     event.preventDefault();
@@ -34,7 +39,7 @@ export function listenToWheel(subscriptions: Subscriptions, target: HTMLElement,
   let scaleAtStart = 0;
   subscriptions.listen(target, 'gesturestart', () => (scaleAtStart = state.view.mapping.scale));
   subscriptions.listen(target, 'gesturechange', (event) => {
-    if (state.values.noGestures) return;
+    if (!isOurs(event)) return;
     event.preventDefault();
     // On a touch screen the pointers are already pinching.
     if (surface.dataset.drag) return;

@@ -3,7 +3,7 @@ import type { Tier } from '../../timeline/format.js';
 import { UNIT_LENGTHS } from '../../timeline/ruler.js';
 import type { AxisConventions } from '../../timeline/settings.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
-import { LEAST_PADDING } from '../../view/layout.js';
+import { LEAST_PADDING } from '../../view/label-text.js';
 import { labelPattern, type LabelName } from '../named-labels.js';
 import type { Band, Label } from './bands.js';
 import type { Step } from './kinds.js';
