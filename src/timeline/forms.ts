@@ -24,20 +24,16 @@ export function formsOf(
   tier: Tier,
   division: Division,
   conventions: AxisConventions,
-  samples: readonly Interval[],
+  samples: () => readonly Interval[],
 ): Form[] {
   const pieces = piecesOf(tier.pattern);
   const hasRange = hasKind(pieces, /^range$/);
   const forms = [fullForm];
-  const sizeOf = (form: Form): number => samples.reduce((sum, sample) => sum + form(sample).length, 0);
-  let leastSize = sizeOf(fullForm);
+  const sizeOf = (form: Form): number => samples().reduce((sum, sample) => sum + form(sample).length, 0);
   let lastPieces = pieces;
   const add = (labelOf: Labeller): void => {
     const form = remembering(labelOf);
-    const size = sizeOf(form);
-    if (size >= leastSize && samples.length) return;
-    forms.push(form);
-    leastSize = size;
+    if (!samples().length || sizeOf(form) < sizeOf(forms.at(-1) as Form)) forms.push(form);
   };
 
   const rewrites = rewritesFor(tier, conventions);

@@ -1,4 +1,4 @@
-import type { Time } from '../time/instant.js';
+import { FIRST_TIME, LAST_TIME, WEEK, type Time } from '../time/instant.js';
 import { instantOf } from '../time/instant-of.js';
 import type { Zone } from '../time/zone.js';
 import type { TierSteps } from './format.js';
@@ -42,6 +42,9 @@ function readList(key: string, periods: readonly Period[], zone: Zone): readonly
     const start = instantOf(period?.start, zone, `start of ${title}`);
     const end = instantOf(period?.end, zone, `end of ${title}`);
     if (end <= start) throw new RangeError(`Invalid ${title}: its end is not after its start`);
+    if (start < FIRST_TIME - WEEK || end > LAST_TIME + WEEK) {
+      throw new RangeError(`Invalid ${title}: it is outside the limit of years 1 to 9999`);
+    }
     return Object.freeze({ start, end, name });
   });
   list.sort((a, b) => a.start - b.start);

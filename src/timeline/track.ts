@@ -62,7 +62,7 @@ function trackOf(name: TierName, tier: Tier, division: Division, conventions: Ax
       if (!span || time < span.start || time >= span.end) return undefined;
       return (conventions.shown?.firstWorkingAt(span.start) ?? time) < span.end ? labelled(span) : undefined;
     },
-    forms: lazy(() => (errorLabel === undefined ? formsOf(tier, division, conventions, samples()) : [fullForm])),
+    forms: lazy(() => (errorLabel === undefined ? formsOf(tier, division, conventions, samples) : [fullForm])),
     samples,
   };
 }

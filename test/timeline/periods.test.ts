@@ -55,6 +55,7 @@ describe('periods', () => {
     expect(read([{ start: '2027-01-31', end: '2027-03-01', name: 'Build' }, plan])).to.throw(/"Plan" and "Build"/);
     expect(read([{ ...plan, end: '2026-12-01' }])).to.throw(RangeError, /"Plan".*end/);
     expect(read([{ ...plan, start: 'soon' }])).to.throw(RangeError, /start.*"Plan".*soon/);
+    expect(read([{ ...plan, end: 1e18 }])).to.throw(RangeError, /"Plan".*9999/);
     expect(read([null])).to.throw(RangeError, 'phases');
     expect(read('Plan')).to.throw(TypeError, 'phases has no list');
     expect(read(Array(100_001).fill(plan))).to.throw(RangeError, '100,000');
