@@ -99,7 +99,14 @@ const dropHalfOfDay: Shortening = (pieces) => {
 const shortenWeekday: Shortening = (pieces) =>
   pieces.map((piece) => (kindOf(piece) === 'E' ? { token: 'weekdayShort' } : piece));
 
-const SHORTENINGS = [abbreviate, shrinkWords, keepFirstDate, dropHalfOfDay, shortenWeekday];
+/** `KW52` to ISO 8601's `W52`. */
+const useIsoLetter: Shortening = (pieces) => {
+  const [word, number, ...rest] = pieces;
+  const isLongWord = typeof word === 'string' && word.length > 1 && hasLetters(word);
+  return isLongWord && number && kindOf(number) === 'w' && !rest.length ? ['W', number] : pieces;
+};
+
+const SHORTENINGS = [abbreviate, shrinkWords, keepFirstDate, dropHalfOfDay, shortenWeekday, useIsoLetter];
 
 /** Each goes one step further than the one before it. */
 export function rewritesFor(tier: Tier, conventions: AxisConventions): Rewrite[] {

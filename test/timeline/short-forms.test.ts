@@ -14,7 +14,7 @@ describe('short forms', () => {
     ['en-US', 'months', 1, 'MMMM y', ['December 2026', 'Dec 2026']],
     ['en-US', 'days', 1, 'EEEE d', ['Wednesday 30', 'Wed 30', 'We 30']],
     ['en-US', 'weeks', 1, "'Week 'w", ['Week 53', 'W53']],
-    ['de', 'weeks', 1, "'Kalenderwoche 'w", ['Kalenderwoche 53', 'KW53']],
+    ['de', 'weeks', 1, "'Kalenderwoche 'w", ['Kalenderwoche 53', 'KW53', 'W53']],
     ['sv', 'weeks', 1, "'vecka 'w", ['vecka 53', 'V53']],
     ['ja', 'weeks', 1, '第w週', ['第53週', 'W53']],
     ['ar-EG', 'months', 3, "'الربع {quarter}'", ['الربع ٤', 'ر٤']],
