@@ -43,6 +43,7 @@ export const menuMessages = {
   menuBadDate: 'Enter a whole date.',
   menuBadTime: 'Enter a time of day.',
   menuDateOutOfRange: 'Enter a date from {from} to {to}.',
+  menuShortenedTo: 'here {text}',
   menuZoomedIn: 'when zoomed in',
   menuShowsWhenZoomed: 'This shows at another zoom level.',
   menuShow: 'Show',

@@ -32,7 +32,8 @@ const ROMANCE = { weekShort: 'S#', week: 'Sem. #', quarter: 'T#', quarterLong: '
 // Machine-translated. Not among the messages, which load later and follow the page's language, not that of the dates.
 const WORDS: Record<string, Partial<LabelWords>> = {
   ar: {
-    weekShort: 'أ#',
+    // The initial alone looks like the digit one.
+    weekShort: 'أسبوع #',
     week: 'أسبوع #',
     weekLong: 'الأسبوع #',
     day: 'اليوم #',

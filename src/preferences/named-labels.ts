@@ -103,6 +103,7 @@ const LABELS = {
   'weekday-short': 'EEE',
   'weekday-two-letters': "'{weekdayShort}'",
   'weekday-letter': "'{weekdayLetter}'",
+  'date-clock': { ...DATE, ...CLOCK },
   'day-clock': { ...DAY_AND_MONTH, ...CLOCK },
   'weekday-clock': { weekday: 'short', ...CLOCK },
   clock: CLOCK,

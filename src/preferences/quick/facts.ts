@@ -4,8 +4,11 @@ import type { Tier } from '../../timeline/format.js';
 import { kindOf, piecesOf } from '../../timeline/pieces.js';
 import { UNIT_LENGTHS } from '../../timeline/ruler.js';
 
-/** What a label tells of its place in time. `monthHint` is a letter or a bare number, which alone names no month. */
-export type Fact = 'year' | 'month' | 'monthHint' | 'week' | 'day' | 'weekday' | 'hour' | 'minute';
+/**
+ * What a label tells of its place in time. `monthHint` is a letter or a bare number, which alone names no month.
+ * `eachDay` is the day of a tier that names every one, unlike the first day of a week.
+ */
+export type Fact = 'year' | 'month' | 'monthHint' | 'week' | 'day' | 'eachDay' | 'weekday' | 'hour' | 'minute';
 
 type Labelled = Pick<Tier, 'unit' | 'pattern'>;
 
@@ -50,6 +53,7 @@ export function factsOf(tier: Labelled): Set<Fact> {
   const hasCompany = facts.has('year') || facts.has('day') || /[月월]/.test(tier.pattern);
   if (facts.has('monthHint') && hasCompany) facts.add('month');
   if (facts.has('month')) facts.add('monthHint');
+  if (facts.has('day') && UNIT_LENGTHS[tier.unit] <= DAY) facts.add('eachDay');
   return facts;
 }
 
@@ -63,6 +67,6 @@ export function tellsDate(tier: Labelled): boolean {
 /** What the tiers `before` tell of the date and the time, and those `after` do not. */
 export function lostFacts(before: readonly Labelled[], after: readonly Labelled[]): Fact[] {
   const tell = (tiers: readonly Labelled[], fact: Fact): boolean => tiers.some((tier) => factsOf(tier).has(fact));
-  const needed: Fact[] = ['year', 'month', 'day', 'hour', 'minute'];
+  const needed: Fact[] = ['year', 'month', 'day', 'eachDay', 'hour', 'minute'];
   return needed.filter((fact) => tell(before, fact) && !tell(after, fact));
 }

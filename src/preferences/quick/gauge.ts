@@ -2,20 +2,25 @@ import { DAY } from '../../time/instant.js';
 import type { Tier } from '../../timeline/format.js';
 import { UNIT_LENGTHS } from '../../timeline/ruler.js';
 import type { AxisConventions } from '../../timeline/settings.js';
-import { tracksOf, type Track } from '../../timeline/track.js';
+import { tracksOf, type Interval, type Track } from '../../timeline/track.js';
 import { LEAST_PADDING } from '../../view/label-text.js';
 import { labelPattern, type LabelName } from '../named-labels.js';
 import type { Band, Label } from './bands.js';
+import { factsOf } from './facts.js';
 import type { Step } from './kinds.js';
 
 /** Periods differ in length, and each shortens its own name, so a mean width must serve. */
 const LEAST_PERIOD_WIDTH = 24;
+/** `W52` only just fits the narrowest predefined weeks. A wide font must not cost that whole row its numbers. */
+const WEEK_NUMBER_LEEWAY = 1.25;
+
+type LabelledStep = Step & Pick<Tier, 'pattern'>;
 
 /** Measures tiers for one header: how long their intervals are, and from which scale their labels fit. */
 export class Gauge {
   readonly conventions: AxisConventions;
   readonly #widthOf: (text: string) => number;
-  readonly #leastScales = new Map<string, number>();
+  readonly #measured = new Map<string, number[]>();
 
   constructor(conventions: AxisConventions, widthOf: (text: string) => number) {
     // A row's own scale is that of a whole week, whatever is hidden.
@@ -49,28 +54,43 @@ export class Gauge {
   }
 
   /** Whether the labels are whole at a scale, if need be in a short form. */
-  fits({ unit, interval, from, periods, pattern }: Step & Pick<Tier, 'pattern'>, scale: number): boolean {
+  fits(tier: LabelledStep, scale: number): boolean {
+    const facts = factsOf(tier);
+    const isWeekNumber = facts.has('week') && facts.size === 1;
+    return scale * (isWeekNumber ? WEEK_NUMBER_LEEWAY : 1) >= Math.min(...this.#scalesOfForms(tier));
+  }
+
+  /** Which of a track's forms is painted at a scale: 0 for the full label. */
+  formAt(tier: LabelledStep, scale: number): number {
+    const scales = this.#scalesOfForms(tier);
+    const index = scales.findIndex((least) => scale >= least);
+    return index < 0 ? scales.length - 1 : index;
+  }
+
+  /** The least scale at which the full label fits. */
+  fullScaleOf(tier: LabelledStep): number {
+    return this.#scalesOfForms(tier)[0] ?? Infinity;
+  }
+
+  /** The least scale at which each form fits. */
+  #scalesOfForms({ unit, interval, from, periods, pattern }: LabelledStep): number[] {
     const tier = { unit, interval, from, periods, pattern };
     const key = JSON.stringify(tier);
-    const leastScale = this.#leastScales.get(key) ?? this.#leastScaleOf(tier);
-    this.#leastScales.set(key, leastScale);
-    return scale >= leastScale;
+    const scales = this.#measured.get(key) ?? this.#measure(tier);
+    this.#measured.set(key, scales);
+    return scales;
   }
 
-  #leastScaleOf(tier: Step & Pick<Tier, 'pattern'>): number {
+  #measure(tier: LabelledStep): number[] {
     const track = this.#trackOf(tier);
-    if (!track) return Infinity;
-    if (tier.unit === 'periods') return (LEAST_PERIOD_WIDTH * DAY) / track.length;
-    const scales = track.forms().map((form) => {
-      const needs = track.samples().map((sample) => {
-        return ((this.#widthOf(form(sample)) + LEAST_PADDING) * DAY) / (sample.end - sample.start);
-      });
-      return Math.max(...needs);
-    });
-    return Math.min(...scales);
+    if (!track) return [Infinity];
+    if (tier.unit === 'periods') return [(LEAST_PERIOD_WIDTH * DAY) / track.length];
+    const scaleFor = (text: string, { start, end }: Interval): number =>
+      ((this.#widthOf(text) + LEAST_PADDING) * DAY) / (end - start);
+    return track.forms().map((form) => Math.max(...track.samples().map((sample) => scaleFor(form(sample), sample))));
   }
 
-  #trackOf(step: Step & Pick<Tier, 'pattern'>): Track | undefined {
+  #trackOf(step: LabelledStep): Track | undefined {
     const bottom: Tier = { ...step, align: 'left', tickLines: true, hidden: false };
     return tracksOf({ top: { ...bottom, hidden: true }, bottom }, this.conventions, '')[0];
   }

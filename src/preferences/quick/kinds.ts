@@ -9,7 +9,7 @@ export function familyOf({ unit, interval, from }: Step): Family {
   if (unit === 'months' && interval === 3) return 'quarters';
   if (unit === 'months' && interval === 6) return 'halves';
   if (unit === 'weeks' && from?.includes('-')) return 'sprints';
-  if (unit === 'hours' && interval > 1 && from) return 'shifts';
+  if (unit === 'hours' && interval > 1 && from?.includes(':')) return 'shifts';
   return unit;
 }
 

@@ -5,11 +5,12 @@ import { familyOf, kindOf, type Family } from './kinds.js';
 import { joined, partsOf, relabelled, type Target } from './relabel.js';
 
 const MOST_CHOICES = 10;
+const MOST_WITHOUT_ROOM = 3;
 
 const CANDIDATES: Record<Family, readonly (LabelName | [LabelName, LabelName])[]> = {
   seconds: ['second', 'clock-seconds'],
-  minutes: ['minute', 'clock', 'range', 'weekday-clock', 'day-clock'],
-  hours: ['hour', 'hour-short', 'clock', 'range', 'weekday-clock', 'day-clock'],
+  minutes: ['minute', 'clock', 'range', 'weekday-clock', 'day-clock', 'date-clock'],
+  hours: ['hour', 'hour-short', 'clock', 'range', 'weekday-clock', 'day-clock', 'date-clock'],
   shifts: ['hour', 'clock', 'range', 'weekday-clock', 'day-clock'],
   days: [
     'day',
@@ -72,6 +73,7 @@ export interface LabelChoice {
 
 function makesSense({ name = '' }: Label, { interval }: Band, { conventions }: Gauge): boolean {
   if (name === 'countdown') return conventions.finish !== undefined;
+  if (name === 'year-short') return interval === 1;
   return !name.endsWith('-count') || (interval === 1 && conventions.origin !== undefined);
 }
 
@@ -115,6 +117,7 @@ export function labelChoices(
     choices.unshift({ label: { name: band.name, pattern: band.pattern }, outcome: band, hasRoom: true });
   }
   const rankOf = (choice: LabelChoice): number => (isPresent(choice) ? 0 : choice.hasRoom ? 1 : 2);
-  const kept = [...choices].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_CHOICES);
+  const count = Math.min(MOST_CHOICES, choices.filter((choice) => rankOf(choice) < 2).length + MOST_WITHOUT_ROOM);
+  const kept = [...choices].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, count);
   return choices.filter((choice) => kept.includes(choice));
 }

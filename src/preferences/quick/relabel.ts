@@ -58,10 +58,10 @@ function outcomesOf(choice: Label, band: Band, others: readonly Band[], gauge: G
   if (tellsDate(chosen) && (isExact || !withYear || !lost.includes('year'))) return [choice];
   if (withYear) return [gauge.label(withYear)];
 
-  // `21 · Dec 21` would say it twice.
+  // `21 · Dec 21` would say it twice, and so would `M · Mon, Dec 21`.
   const facts = factsOf(chosen);
-  const repeats = [...factsOf(withLabel(band, date))].some((fact) => fact !== 'weekday' && facts.has(fact));
-  if (repeats && choice.name) return [date];
+  const repeats = [...factsOf(withLabel(band, date))].some((fact) => facts.has(fact));
+  if (repeats && choice.name && choice.name !== 'weekday') return [date];
 
   const withoutWeekday = facts.has('weekday') && WITHOUT_WEEKDAY[date.name ?? ''];
   const shorter = date.name === 'date' || date.name === 'full-date' ? [gauge.label('day-month')] : [];

@@ -35,6 +35,20 @@ export function inserted(bands: readonly Band[], band: Band, gauge: Gauge): Band
   return index < 0 ? [...bands, band] : [...bands.slice(0, index), band, ...bands.slice(index)];
 }
 
+/** Any date would do. A time would make the tier one of shifts. */
+const MIDNIGHT = '2000-01-01';
+
+/** Hours would start again with each shift, and leave slivers. With a `from` of their own they keep to the clock. */
+export function withSteadyHours(bands: readonly Band[]): Band[] {
+  const hasShifts = bands.some((band) => kindOf(band) === 'shifts');
+  return bands.map((band) => {
+    const { from, ...free } = band;
+    if (kindOf(band) !== 'hours' || band.interval === 1) return band;
+    if (hasShifts) return { ...band, from: from ?? MIDNIGHT };
+    return from === MIDNIGHT ? free : band;
+  });
+}
+
 /** The tiers that a step may become beside `others`, the best first. */
 function bandsFor(step: Step, label: Label | undefined, others: readonly Band[], row: Row, gauge: Gauge): Band[] {
   const { pixelsPerDay } = row;
@@ -105,8 +119,9 @@ export function withTier(row: Row, offer: Offer, scale: number, gauge: Gauge, wi
       arrange(row, layout, step, offer, row.pixelsPerDay, gauge) ?? arrange(row, layout, step, offer, scale, gauge);
     if (!best) continue;
     const kept = bands.filter((band) => band !== best.givenUp);
-    const spare = best.givenUp ? [...notes.spare, best.givenUp] : notes.spare;
-    return { bands: inserted(kept, best.band, gauge), notes: { ...notes, ticked, spare } };
+    const pushedOut = notes.ticked.includes(kind) && notes.spare.filter((band) => kindOf(band) === kind).at(-1);
+    const spare = [...notes.spare.filter((band) => band !== pushedOut), ...(best.givenUp ? [best.givenUp] : [])];
+    return { bands: withSteadyHours(inserted(kept, best.band, gauge)), notes: { ...notes, ticked, spare } };
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { tellsDate } from './facts.js';
 import type { Gauge } from './gauge.js';
 import { kindOf } from './kinds.js';
 import { suitableLabel } from './suitable-label.js';
-import { inserted, tick, type Active, type Offer } from './tick.js';
+import { inserted, tick, withSteadyHours, type Active, type Offer } from './tick.js';
 
 const withHidden = (bands: readonly Band[], kind: string): Band[] =>
   bands.map((band) => (kindOf(band) === kind ? { ...band, hidden: true } : band));
@@ -12,13 +12,14 @@ const withHidden = (bands: readonly Band[], kind: string): Band[] =>
 export function withoutTick(layout: Layout, kind: string, gauge: Gauge): Layout {
   const { bands, notes } = layout;
   if (!notes.ticked.includes(kind)) return layout;
-  const wasHidden = notes.revealed.includes(kind);
+  // A later tick may have pushed it out. An earlier one may have pushed out the row's own tier of that kind.
+  const brought = [...notes.spare, ...bands].filter((band) => kindOf(band) === kind).at(-1);
   const without = (list: readonly Band[]): Band[] =>
-    wasHidden ? withHidden(list, kind) : list.filter((band) => kindOf(band) !== kind);
+    notes.revealed.includes(kind) ? withHidden(list, kind) : list.filter((band) => band !== brought);
   let kept = without(bands);
-  // A later tick may have pushed it out, or the user may have added by hand what was given up.
-  const spare = without(notes.spare).filter((band) => !kept.map(kindOf).includes(kindOf(band)));
-  const returning = kept.length < bands.length ? spare.pop() : undefined;
+  const lacking = without(notes.spare).filter((band) => !kept.map(kindOf).includes(kindOf(band)));
+  const returning = kept.length < bands.length ? lacking.at(-1) : undefined;
+  const spare = without(notes.spare).filter((band) => band !== returning);
   if (returning) kept = inserted(kept, returning, gauge);
   if (kept.length < 2) kept = withHidden(bands, kind);
   if (!gauge.shown(kept).length) kept = kept.map(({ hidden, ...band }) => band);
@@ -26,7 +27,7 @@ export function withoutTick(layout: Layout, kind: string, gauge: Gauge): Layout 
   const isOther = (other: string): boolean => other !== kind;
   const beforeNumbers = kind === 'weeks' ? undefined : notes.beforeNumbers;
   const [ticked, revealed] = [notes.ticked.filter(isOther), notes.revealed.filter(isOther)];
-  return { bands: kept, notes: { ticked, revealed, spare, beforeNumbers } };
+  return { bands: withSteadyHours(kept), notes: { ticked, revealed, spare, beforeNumbers } };
 }
 
 /** Hides a tier that was there anyway. If it told the date, the next takes that on where it has room. */

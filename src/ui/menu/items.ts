@@ -31,9 +31,9 @@ export function renderItem(item: Item): HTMLElement {
     'div',
     { role: 'menuitem', part: 'menu-item', class: 'item', tabindex: '-1', 'aria-disabled': `${!!item.disabled}` },
     // A date may run the other way than the interface does.
-    create('bdi', {}, item.label),
+    create('span', {}, create('bdi', {}, item.label)),
   );
-  if (item.detail) element.firstElementChild?.after(create('small', { 'data-text': item.detail }));
+  if (item.detail) element.append(create('small', { 'data-text': item.detail }));
   if (isSubmenu(item)) {
     element.setAttribute('aria-haspopup', 'menu');
     element.setAttribute('aria-expanded', 'false');

@@ -109,8 +109,9 @@ export class Menu {
   }
 
   #openInPlace(item: Submenu, row: HTMLElement, parent: Panel): Panel {
-    const back: Command = { label: item.label, run: () => this.#back() };
+    const back: Command = { label: item.label, detail: item.detail, run: () => this.#back() };
     const panel = this.#add(new Panel(this.#layer, item.label, [[back], ...item.groups()], row));
+    panel.element.classList.add('marked');
     panel.rows[0]?.classList.add('back');
     panel.rows[0]?.setAttribute('aria-label', this.#backName);
     const { box, zoom } = pageOf(parent.element);

@@ -55,8 +55,7 @@ export const styles = css`
     border-radius: max(0px, var(--_radius) - 2px);
     white-space: nowrap;
   }
-  .marked .item,
-  .item.back {
+  .marked .item {
     padding-inline-start: 2.1em;
   }
   .item:focus,
@@ -72,17 +71,20 @@ export const styles = css`
   .item[aria-disabled='true'] {
     color: GrayText;
   }
-  .item bdi {
+  .item span {
+    align-self: baseline;
     margin-inline-end: auto;
     overflow: hidden;
     text-overflow: ellipsis;
   }
   .item small {
     flex: 0 1000 auto;
+    align-self: baseline;
     max-width: 14em;
     overflow: hidden;
     color: var(--_muted);
-    font-size: 12px;
+    font-size: 0.92em;
+    font-weight: 400;
     text-overflow: ellipsis;
   }
   .item small::after {

@@ -6,24 +6,32 @@ import { tracksOf } from '../../../timeline/track.js';
 import { Subscriptions } from '../../../ui/dom.js';
 import type { Command, Groups, Submenu } from '../../../ui/menu/items.js';
 import { requestDialog } from '../../../ui/requests.js';
-import type { Session } from './session.js';
+import type { Edit, Session } from './session.js';
 import { tierName } from './tier-names.js';
 
+const ROOM_TO_SPARE = 1.15;
+
 /** What the interval under the pointer would read, or the one next to it where that is a gap. */
-function textOf(outcome: Band, row: Row, index: number, { request, translate }: Session): string {
+function textOf(outcome: Band, row: Row, index: number, { request, translate }: Session, form = 0): string {
   const { time, conventions } = request;
   const layout = layoutOf(row);
   const changed = rowWith(row, { ...layout, bands: layout.bands.map((band, at) => (at === index ? outcome : band)) });
   const tracks = tracksOf(changed, conventions, translate('dateParseError'));
   const track = tracks.find(({ name }) => name === slotsOf(row)[index]);
   const nearby = [time, track?.ceil(time), (track?.floor(time) ?? time) - 1];
-  return nearby.map((at) => (at === undefined ? undefined : track?.intervalAt(at))).find(Boolean)?.label ?? '';
+  const interval = nearby.map((at) => (at === undefined ? undefined : track?.intervalAt(at))).find(Boolean);
+  return interval ? (track?.forms()[form]?.(interval) ?? interval.label) : '';
 }
 
-function detailOf({ label, hasRoom }: LabelChoice, { translate }: Session): string | undefined {
+function detailOf(
+  { label, hasRoom }: LabelChoice,
+  shortText: string | undefined,
+  { translate }: Session,
+): string | undefined {
   if (!hasRoom) return translate('menuZoomedIn');
   if (label.name === 'countdown') return translate('menuToFinish');
-  return label.name?.endsWith('-count') ? translate('menuFromStart') : undefined;
+  if (label.name?.endsWith('-count')) return translate('menuFromStart');
+  return shortText && translate('menuShortenedTo', { text: `\u2068${shortText}\u2069` });
 }
 
 /** Opens the date dialog, and follows each Apply until the header asks for a pattern again. */
@@ -46,20 +54,29 @@ function askForPattern(row: Row, band: Band, target: Target, session: Session): 
 }
 
 function choicesFor(row: Row, band: Band, target: Target, session: Session): Groups {
-  const { gauge, translate } = session;
-  const read = (outcome: Band): string => textOf(outcome, row, target.index, session);
-  const choices = labelChoices(session.rows, target, gauge, read).map((choice): Command => {
-    const checked = choice.outcome.pattern === band.pattern;
-    const edit = (rows: readonly Row[]): Row[] => relabel(rows, target, choice.label, gauge);
-    return {
-      label: read(choice.outcome),
-      detail: detailOf(choice, session),
-      isChoice: true,
-      checked,
-      run: () => (checked ? session.edit(translate('menuLabels'), edit) : session.add(translate('menuLabels'), edit)),
+  const { gauge, translate, request } = session;
+  const fullTextOf = (outcome: Band): string => textOf(outcome, row, target.index, session);
+  const paintedTextOf = (outcome: Band): string =>
+    textOf(outcome, row, target.index, session, gauge.formAt(outcome, target.scale));
+
+  const itemFor = (choice: LabelChoice): Command => {
+    const { label, outcome, hasRoom } = choice;
+    const checked = outcome.pattern === band.pattern;
+    const [text, painted] = [fullTextOf(outcome), paintedTextOf(outcome)];
+    const run = (): void => {
+      const edit: Edit = (rows) => relabel(rows, target, label, gauge);
+      if (hasRoom) session.edit(translate('menuLabels'), edit);
+      else session.add(translate('menuLabels'), edit);
+      // A range that is shortened to its first day may look just as the tier did before.
+      const looksUnchanged = hasRoom && !checked && painted !== text && painted === paintedTextOf(band);
+      const zoom = (gauge.fullScaleOf(outcome) * ROOM_TO_SPARE) / target.scale;
+      if (looksUnchanged) session.offerZoom(request.pixelsPerDay * zoom);
     };
-  });
-  return [choices, [{ label: translate('menuCustom'), run: () => askForPattern(row, band, target, session) }]];
+    const detail = detailOf(choice, painted === text ? undefined : painted, session);
+    return { label: text, detail, isChoice: true, checked, run };
+  };
+  const custom = { label: translate('menuCustom'), run: () => askForPattern(row, band, target, session) };
+  return [labelChoices(session.rows, target, gauge, fullTextOf).map(itemFor), [custom]];
 }
 
 /** For the tier under the pointer, or by keyboard a submenu for each. */

@@ -100,6 +100,13 @@ export class Session {
     );
   }
 
+  /** Tells that a change cannot be seen at this scale, and offers one at which it can. */
+  offerZoom(scale: number): void {
+    const { request, translate } = this;
+    const show = { label: translate('menuShow'), run: () => request.zoomTo(scale) };
+    if (request.boundScale(scale) === scale) this.#tell(translate('menuShowsWhenZoomed'), false, show);
+  }
+
   get #state(): State {
     const { timelineFormats, settings } = this.request.service.store.contents;
     return { timelineFormats, settings };
@@ -124,9 +131,8 @@ export class Session {
     const distanceTo = (scale: number): number => Math.abs(Math.log(scale / request.pixelsPerDay));
     const scales = [...this.scalesOf(rows)].filter(([row]) => changed.includes(row)).map(([, scale]) => scale);
     const [nearest] = scales.sort((a, b) => distanceTo(a) - distanceTo(b));
-    if (nearest === undefined) return this.#tell(translate('menuNoRoom'), false);
-    const show = { label: translate('menuShow'), run: () => request.zoomTo(nearest) };
-    this.#tell(translate('menuShowsWhenZoomed'), false, show);
+    if (nearest === undefined) this.#tell(translate('menuNoRoom'), false);
+    else this.offerZoom(nearest);
   }
 
   #tell(text: string, isError: boolean, action?: Command): void {
