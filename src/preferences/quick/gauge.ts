@@ -1,4 +1,5 @@
 import { DAY } from '../../time/instant.js';
+import { memoize } from '../../time/memoize.js';
 import type { Tier } from '../../timeline/format.js';
 import { UNIT_LENGTHS } from '../../timeline/ruler.js';
 import type { AxisConventions } from '../../timeline/settings.js';
@@ -21,6 +22,9 @@ export class Gauge {
   readonly conventions: AxisConventions;
   readonly #widthOf: (text: string) => number;
   readonly #measured = new Map<string, number[]>();
+  readonly #periodLengthOf = memoize(32, (periods: string | undefined) => {
+    return this.#trackOf({ unit: 'periods', interval: 1, periods, pattern: '' })?.length ?? 0;
+  });
 
   constructor(conventions: AxisConventions, widthOf: (text: string) => number) {
     // A row's own scale is that of a whole week, whatever is hidden.
@@ -35,7 +39,7 @@ export class Gauge {
   /** An interval's mean length in milliseconds. 0 for periods that this header lacks. */
   lengthOf(step: Step): number {
     if (step.unit !== 'periods') return UNIT_LENGTHS[step.unit] * step.interval;
-    return this.#trackOf({ ...step, pattern: '' })?.length ?? 0;
+    return this.#periodLengthOf(step.periods);
   }
 
   /** The tiers that this header shows, the coarsest first. */

@@ -28,6 +28,7 @@ export class Menu {
   readonly #isNarrow: boolean;
   /** The first list, and then each open submenu. */
   readonly #panels: Panel[] = [];
+  #hovered: HTMLElement | undefined;
   #hoverTimer: number | undefined;
   #wasPressed = false;
   #liftedAt = -Infinity;
@@ -75,7 +76,8 @@ export class Menu {
   }
 
   #hover(row: HTMLElement, panel: Panel): void {
-    if ((row.getRootNode() as ShadowRoot).activeElement === row) return;
+    if (row === this.#hovered) return;
+    this.#hovered = row;
     row.focus({ preventScroll: true });
     if (this.#isNarrow) return;
     const window = windowOf(row);
@@ -145,6 +147,7 @@ export class Menu {
     const next = { ArrowDown: index + 1, ArrowUp: Math.max(index, 0) - 1, Home: 0, End: -1 }[key];
     const isLetter = [...key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey);
     windowOf(row).clearTimeout(this.#hoverTimer);
+    this.#hovered = undefined;
 
     if (key === 'Tab') this.close();
     else if (key === outwards) this.#back(panel);
