@@ -2,7 +2,7 @@ import { floorMod } from '../../time/instant.js';
 import { consume, create, Subscriptions } from '../dom.js';
 import { isImeKey, keepTypingIn, takeEscape } from '../keys.js';
 import { windowOf } from '../page.js';
-import { addLayer, onPressOutside, placeAt, showPopup, type Point } from './popup.js';
+import { addLayer, onPressOutside, placeAt, showPopup, returnFocus, type Origin } from './popup.js';
 
 export interface Field {
   readonly label: string;
@@ -11,7 +11,7 @@ export interface Field {
   readonly faultOf?: (value: string) => string | undefined;
 }
 
-export interface FormOptions extends Point {
+export interface FormOptions extends Origin {
   readonly title: string;
   readonly fields: readonly Field[];
   readonly submitLabel: string;
@@ -33,7 +33,7 @@ export function openForm(owner: HTMLElement, options: FormOptions): () => void {
   const { title, fields } = options;
   const subscriptions = new Subscriptions();
   const close = (): void => subscriptions.end();
-  subscriptions.add(() => owner.focus({ preventScroll: true }));
+  subscriptions.add(() => returnFocus(owner, options));
   const layer = addLayer(owner, subscriptions);
 
   const message = create('p', { role: 'alert', class: 'fault' });

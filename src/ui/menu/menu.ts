@@ -3,7 +3,17 @@ import { takeEscape } from '../keys.js';
 import { pageOf, windowOf } from '../page.js';
 import { isSubmenu, type Command, type Groups, type Submenu } from './items.js';
 import { Panel } from './panel.js';
-import { addLayer, isRtl, onPressOutside, place, placeAt, placeBeside, roomAround, type Point } from './popup.js';
+import {
+  addLayer,
+  isRtl,
+  onPressOutside,
+  place,
+  placeAt,
+  placeBeside,
+  roomAround,
+  returnFocus,
+  type Origin,
+} from './popup.js';
 
 /** Long enough to cross other items on the way to a submenu. */
 const HOVER_DELAY = 220;
@@ -12,7 +22,7 @@ const SIDE_BY_SIDE_WIDTH = 560;
 /** How soon after a finger lifts the browser sends its click. */
 const TAP_DELAY = 350;
 
-export interface MenuOptions extends Point {
+export interface MenuOptions extends Origin {
   /** What a screen reader calls it. */
   readonly name: string;
   /** What a screen reader calls the item that leaves a submenu, in a narrow window. */
@@ -20,7 +30,7 @@ export interface MenuOptions extends Point {
   readonly groups: Groups;
 }
 
-/** A context menu with submenus. It opens as it is made, and gives the focus back to `owner`. */
+/** A context menu with submenus. It opens as it is made, beside `owner` in its shadow root. */
 export class Menu {
   readonly #subscriptions = new Subscriptions();
   readonly #layer: HTMLElement;
@@ -36,7 +46,7 @@ export class Menu {
   constructor(owner: HTMLElement, options: MenuOptions) {
     const subscriptions = this.#subscriptions;
     const window = windowOf(owner);
-    subscriptions.add(() => owner.focus({ preventScroll: true }));
+    subscriptions.add(() => returnFocus(owner, options));
     const layer = (this.#layer = addLayer(owner, subscriptions));
     this.#backName = options.backName;
     this.#isNarrow = roomAround(owner).width / pageOf(owner).zoom < SIDE_BY_SIDE_WIDTH;

@@ -1,6 +1,7 @@
 import { clamp } from '../../time/instant.js';
 import { adoptStyles } from '../adopt-styles.js';
 import { consume, create, type Subscriptions } from '../dom.js';
+import { holdsFocus } from '../keys.js';
 import { isShadowRoot, pageOf, windowOf, type Box } from '../page.js';
 import { styles } from './styles.js';
 
@@ -8,6 +9,11 @@ import { styles } from './styles.js';
 export interface Point {
   readonly x: number;
   readonly y: number;
+}
+
+export interface Origin extends Point {
+  /** What opened it, if that is not its owner. */
+  readonly anchor?: Element | undefined;
 }
 
 const MARGIN = 4;
@@ -21,6 +27,12 @@ export function roomAround(element: Element): { width: number; height: number } 
 }
 
 export const isRtl = (element: Element): boolean => pageOf(element).style.direction === 'rtl';
+
+/** Gives the focus to the anchor, or to the owner where that cannot take it. */
+export function returnFocus(owner: HTMLElement, { anchor }: Origin): void {
+  (anchor as Partial<HTMLElement> | undefined)?.focus?.({ preventScroll: true });
+  if (!anchor || !holdsFocus(anchor)) owner.focus({ preventScroll: true });
+}
 
 /** Adds the parent of some popups beside their owner, until `subscriptions` end. */
 export function addLayer(owner: HTMLElement, subscriptions: Subscriptions): HTMLElement {

@@ -34,9 +34,9 @@ function groupsOf(session: Session): Groups {
 export function openMenu(request: MenuRequest): () => void {
   const session = new Session(request);
   const { translate, subscriptions } = session;
-  const { surface, x, y } = request;
+  const { surface, anchor, x, y } = request;
   const [name, backName] = [translate('timeLine'), translate('menuBack')];
-  const menu = new Menu(surface, { name, backName, groups: groupsOf(session), x, y });
+  const menu = new Menu(surface, { name, backName, groups: groupsOf(session), anchor, x, y });
   subscriptions.add(() => menu.close());
   return () => subscriptions.end();
 }

@@ -17,8 +17,10 @@ export interface TimelineMenuItem {
 export interface MenuRequest {
   /** The menu goes into its shadow root, and its events come from it. Its week rule is the host's, without the user's. */
   readonly header: HTMLElement & Pick<CalendarSettings, 'firstDayOfWeek' | 'minimalDaysInFirstWeek'>;
-  /** Focus returns here. */
+  /** Focus returns here, unless there is an `anchor`. */
   readonly surface: HTMLElement;
+  /** The host's button that opened the menu. */
+  readonly anchor?: Element;
   /** In the window's pixels. */
   readonly x: number;
   readonly y: number;

@@ -94,9 +94,9 @@ export class Session {
   }
 
   ask(form: Pick<FormOptions, 'title' | 'fields' | 'submit'>, submitLabel = this.translate('menuOk')): void {
-    const { surface, x, y } = this.request;
+    const { surface, anchor, x, y } = this.request;
     this.subscriptions.add(
-      openForm(surface, { ...form, submitLabel, cancelLabel: this.translate('menuCancel'), x, y }),
+      openForm(surface, { ...form, submitLabel, cancelLabel: this.translate('menuCancel'), anchor, x, y }),
     );
   }
 

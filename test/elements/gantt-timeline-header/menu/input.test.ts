@@ -170,6 +170,18 @@ describe("working the header's menu", () => {
     expect(planner.line).to.equal('Q4 2026 / December 2026 / 23');
   });
 
+  it("gives the focus back to the host's button that opened it, after a form too", async () => {
+    const planner = await mountPlanner();
+    const button = await fixture('<button>Time line</button>');
+    button.onclick = () => planner.header.openMenu(button);
+    for (const labels of [['Zoom In'], ['Go to Date…', 'Cancel']]) {
+      await click(button);
+      await planner.opened();
+      await planner.click(...labels);
+      expect(document.activeElement === button, labels[0]).to.equal(true);
+    }
+  });
+
   it('leaves nothing behind when its header goes', async () => {
     const planner = await mountPlanner();
     await planner.choose('Go to Date…');
