@@ -43,8 +43,10 @@ export function readHours(text: string, name: string): Hours {
   checkText(text, name);
   if (/^\s*(off)?\s*$/i.test(text)) return DAY_OFF;
   const spans = text.split(',').map((part) => {
-    const [start = NaN, end = NaN, extra] = part.split(DASH).map(readClock);
-    const isSpan = start < DAY && end <= DAY && extra === undefined;
+    const edges = part.split(DASH).map(readClock);
+    const start = edges[0] as number;
+    const end = edges.at(-1) as number;
+    const isSpan = edges.length === 2 && start < DAY && end <= DAY;
     if (!isSpan) refuse(name, part.trim() || text, 'is no span of hours such as 08:00-17:00');
     return { start, end: end > start ? end : end + DAY };
   });
@@ -67,8 +69,11 @@ export function readWeek(text: string): Hours[] {
     const [, days = '', clocks] = /^(\D*?)(\d.*|off\s*)?$/is.exec(rule) ?? [];
     const hours = clocks ? readHours(clocks, name) : WHOLE_DAY;
     for (const part of days.split(',')) {
-      const [first = -1, last = first, extra] = part.split(DASH).map(readWeekday);
-      if (first < 0 || last < 0 || extra !== undefined) refuse(name, part.trim() || rule, 'needs days such as Mo-Fr');
+      // WebKit's optimizer can throw where an array of changing length is destructured past its end.
+      const ends = part.split(DASH).map(readWeekday);
+      const first = ends[0] as number;
+      const last = ends.at(-1) as number;
+      if (ends.length > 2 || ends.includes(-1)) refuse(name, part.trim() || rule, 'needs days such as Mo-Fr');
       for (let step = 0; step <= (last - first + 7) % 7; step++) week[(first + step) % 7] = hours;
     }
   }
