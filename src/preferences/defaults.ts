@@ -2,7 +2,7 @@ import { followHost } from './host-rows.js';
 import { weave } from './merge.js';
 import { refuse } from './read-row.js';
 import { byId, isFields, TABLE_NAMES, withoutNotes, type StoredRow, type TableName } from './rows.js';
-import { DEFAULTS, listOf, readRows, refuseWhole, type Changes, type Contents } from './stored-form.js';
+import { checkFroms, DEFAULTS, listOf, readRows, refuseWhole, type Changes, type Contents } from './stored-form.js';
 import { tableOf, tablesWith, type TableOf } from './table.js';
 
 /** The stored field that lists the host's rows which the user has had. One that is listed and gone was deleted. */
@@ -33,6 +33,7 @@ export class Defaults {
     const contents = { ...DEFAULTS };
     for (const name of this.#hostTables) {
       contents[name] = readHostRows(name, given[name], locale);
+      checkFroms(contents[name]);
       contents.others = { ...contents.others, [offeredIn(name)]: contents[name].map(({ id }) => id) };
     }
     this.contents = contents;

@@ -3,7 +3,7 @@ import { Defaults } from './defaults.js';
 import { PreferencesError } from './error.js';
 import { refuse } from './read-row.js';
 import { MAX_DEPTH, MAX_ROWS, TABLE_NAMES, type Fields } from './rows.js';
-import { parse, readData, refuseWhole, type Changes } from './stored-form.js';
+import { checkFroms, parse, readData, refuseWhole, type Changes } from './stored-form.js';
 
 const MAX_BYTES = 32 * 2 ** 20;
 
@@ -60,8 +60,10 @@ export async function readFile(source: string | Blob, locale: string, defaults =
   if (isText && source.includes('\uFFFD')) throw fileError('notUnicode');
   const text = isText ? source : decode(new Uint8Array(await source.arrayBuffer()));
   const data = parseFile(text);
+  const read = readData(data, refuseWhole);
+  checkFroms(read.timelineFormats);
   // An export lists what its user deleted. Any other file means its rows and no more.
-  const contents = defaults.follow(readData(data, refuseWhole), 'removed' in data);
+  const contents = defaults.follow(read, 'removed' in data);
   if (!contents.dateFormats && !contents.timelineFormats && !contents.settings) throw fileError('noTables');
   const changes: Changes = { others: contents.others, ...(contents.settings && { settings: contents.settings }) };
   for (const name of TABLE_NAMES) {

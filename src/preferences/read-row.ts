@@ -73,7 +73,7 @@ const tier = object({
   pattern: text,
   align: oneOf(ALIGNMENTS),
   tickLines: flag,
-  from: optional(text),
+  from: optional((value, field) => (text(value, field, false) as string).trim().replace(/(\d) (\d)/, '$1T$2')),
   hidden: optional(flag),
   periods: optional(text),
 });

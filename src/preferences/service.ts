@@ -7,7 +7,7 @@ import { isFields, TABLE_NAMES, type DateFormatRow, type TableName, type Timelin
 import type { UserSettings } from './settings.js';
 import { memoryStorage, type PreferencesStorage } from './storage.js';
 import { SHOWN_PARTS, Store } from './store.js';
-import { readRows, refuseWhole, writeText, type Changes } from './stored-form.js';
+import { checkFroms, readRows, refuseWhole, writeText, type Changes } from './stored-form.js';
 import type { Table } from './table.js';
 
 export interface PreferencesOptions {
@@ -88,6 +88,7 @@ export class PreferencesService {
       if (tables[name] === undefined) continue;
       changes[name] = this.table(name).adopt(readRows(name, tables[name], refuseWhole), this.store.contents[name]);
     }
+    checkFroms(changes.timelineFormats, this.store.contents.timelineFormats);
     await this.store.commit(changes);
   }
 

@@ -3,10 +3,15 @@ import { carry } from './paths.js';
 import type { Contents } from './stored-form.js';
 
 /**
- * When each path was last saved. Tabs write over each other in `localStorage`, and without these a row that one of them
- * never saw looks just like a row that it deleted.
+ * Tabs write over each other in `localStorage`. Without these times, a row that one of them never saw looks just like a
+ * row that it deleted.
  */
-export type Stamps = Readonly<Record<string, number>>;
+export interface Stamps {
+  /** When the text was written, with a random fraction that tells it from any other. */
+  readonly text?: number;
+  /** When each path last changed. */
+  readonly paths?: Readonly<Record<string, number>>;
+}
 
 export interface Stamped {
   readonly contents: Contents;
@@ -16,22 +21,23 @@ export interface Stamped {
 /** Far longer than a tab stays unaware of a save, even behind a prompt. */
 const LIFETIME = 7 * DAY;
 
-const liveEntries = (stamps: Stamps): [string, number][] =>
-  Object.entries(stamps).filter(([, time]) => Number.isFinite(time) && time > Date.now() - LIFETIME);
+const liveEntries = (stamps?: Stamps): [string, number][] =>
+  Object.entries(stamps?.paths ?? {}).filter(([, time]) => Number.isFinite(time) && time > Date.now() - LIFETIME);
 
-export function restamped(stamps: Stamps = {}, paths: Iterable<string>): Stamps {
-  const next = Object.fromEntries(liveEntries(stamps));
+export function restamped(stamps: Stamps | undefined, changed: Iterable<string>): Stamps {
+  const paths = Object.fromEntries(liveEntries(stamps));
   // A change comes after the one that it replaces, whatever the clock says.
-  for (const path of paths) next[path] = Math.max(Date.now(), (next[path] ?? 0) + 1);
-  return next;
+  for (const path of changed) paths[path] = Math.max(Date.now(), (paths[path] ?? 0) + 1);
+  return { text: Date.now() + Math.random(), paths };
 }
 
 /** `stored`, with whatever `other` saved later. It is `stored` itself if there is no such thing. */
-export function joined(stored: Stamped, { contents, stamps = {} }: Stamped): Stamped {
-  const later = liveEntries(stamps).filter(([path, time]) => time > (stored.stamps?.[path] ?? 0));
+export function joined(stored: Stamped, other: Stamped): Stamped {
+  const paths = stored.stamps?.paths;
+  const later = liveEntries(other.stamps).filter(([path, time]) => time > (paths?.[path] ?? 0));
   if (!later.length) return stored;
   return {
-    contents: carry(new Set(later.map(([path]) => path)), contents, stored.contents),
-    stamps: { ...stored.stamps, ...Object.fromEntries(later) },
+    contents: carry(new Set(later.map(([path]) => path)), other.contents, stored.contents),
+    stamps: { paths: { ...paths, ...Object.fromEntries(later) } },
   };
 }

@@ -10,11 +10,11 @@ export interface PreferencesStorage {
   setAside?(text: string): unknown;
   /**
    * For a storage that cannot refuse a stale save: gives each text that someone else saved, even one that has been
-   * overwritten since.
+   * overwritten since, and whether it may have overwritten one unseen.
    *
    * @internal
    */
-  overhear?(listener: (text: string) => void): void;
+  overhear?(listener: (text: string, mayBeStale: boolean) => void): void;
 }
 
 export function memoryStorage(): PreferencesStorage {

@@ -1,9 +1,10 @@
 import type { Defaults } from './defaults.js';
 import { PreferencesError } from './error.js';
+import { Mender } from './mender.js';
 import { carry, changedPaths } from './paths.js';
 import { readStored } from './read-stored.js';
 import { isSame, TABLE_NAMES } from './rows.js';
-import { joined, restamped, type Stamped } from './stamps.js';
+import { restamped } from './stamps.js';
 import type { PreferencesStorage } from './storage.js';
 import { readRows, refuseWhole, withChanges, writeText, type Contents } from './stored-form.js';
 
@@ -12,6 +13,8 @@ export const SHOWN_PARTS = [...TABLE_NAMES, 'settings'] as const;
 
 /** How often one save gives way to other writers. */
 const MAX_TRIES = 8;
+
+const UNHEEDED = { resolve: () => undefined, reject: () => undefined };
 
 function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
@@ -27,9 +30,8 @@ export class Store {
 
   readonly #storage: PreferencesStorage;
   readonly #listeners = new Set<() => void>();
-  #seen: Stamped;
-  /** What others have saved since the last load, which may no longer be there. */
-  #overheard: Stamped[] = [];
+  readonly #mender = new Mender();
+  #seen: Contents;
   /** More than what differs from `#seen`: a save that seemed to fail may have landed, and a return must undo it. */
   #unsavedPaths = new Set<string>();
   #seenText: string | undefined;
@@ -45,11 +47,10 @@ export class Store {
 
   constructor(storage: PreferencesStorage, defaults: Defaults) {
     this.defaults = defaults;
-    this.contents = defaults.contents;
-    this.#seen = { contents: defaults.contents };
+    this.contents = this.#seen = defaults.contents;
     this.#storage = storage;
     this.ready = new Promise((resolve) => (this.#markReady = resolve));
-    storage.overhear?.((text) => this.#overhear(text));
+    storage.overhear?.((text, mayBeStale) => this.#overhear(text, mayBeStale));
     storage.subscribe?.(() => void this.#sync());
     void this.#sync();
   }
@@ -91,25 +92,24 @@ export class Store {
     if (this.#waiting.length && (turn === this.#asked || ++this.#tries >= MAX_TRIES)) await this.#write();
   }
 
-  #overhear(text: string): void {
-    const [saved, problem] = readStored(text, this.#seen.contents, this.defaults);
-    if (!problem) this.#overheard.push(saved);
+  #overhear(text: string, mayBeStale: boolean): void {
+    if (text === this.#seenText) return;
+    const [saved, problem] = readStored(text, this.#seen, this.defaults);
+    if (!problem) this.#mender.overhear(saved, mayBeStale);
   }
 
   #accept(text: string): void {
     if (typeof text !== 'string') throw new TypeError('load() must give text');
-    const overheard = this.#overheard.splice(0);
-    if (text === this.#seenText && !overheard.length) return;
+    if (text === this.#seenText && !this.#mender.hasNews) return;
     // A storage that turns up empty just before a save must not take the user's earlier rows with it.
-    const whenEmpty: Stamped = this.#waiting.length ? this.#seen : { contents: this.defaults.contents };
-    const [stored, problem] = text ? readStored(text, this.#seen.contents, this.defaults) : [whenEmpty];
-    // Text without stamps was put there by other means, and is meant as it is.
-    const theirs = stored.stamps && !problem ? [this.#seen, ...overheard].reduce(joined, stored) : stored;
+    const whenEmpty = { contents: this.#waiting.length ? this.#seen : this.defaults.contents };
+    const [stored, problem] = text ? readStored(text, this.#seen, this.defaults) : [whenEmpty];
+    const theirs = problem || !this.#storage.overhear ? stored : this.#mender.mend(stored);
     const contents = carry(this.#unsavedPaths, this.contents, theirs.contents);
     this.#unsavedPaths = changedPaths(theirs.contents, contents);
-    [this.#seen, this.#seenText] = [theirs, text];
+    [this.#seen, this.#seenText] = [theirs.contents, text];
     // One save has overwritten another. No caller waits for the repair, and the next save would make it too.
-    if (theirs !== stored) this.#waiting.push({ resolve: Boolean, reject: Boolean });
+    if (theirs !== stored) this.#waiting.push(UNHEEDED);
     this.#publish(contents, problem);
   }
 
@@ -144,7 +144,7 @@ export class Store {
     const { contents } = this;
     // What the next load would call damaged is never written.
     for (const name of TABLE_NAMES) readRows(name, contents[name], refuseWhole);
-    const stamps = this.#storage.overhear && restamped(this.#seen.stamps, this.#unsavedPaths);
+    const stamps = this.#storage.overhear && restamped(this.#mender.last?.stamps, this.#unsavedPaths);
     const text = writeText(withChanges(contents, { others: { $stamps: stamps } }));
     try {
       const saving = this.#storage.save(text);
@@ -156,7 +156,8 @@ export class Store {
       if (this.#seenText === before || ++this.#tries >= MAX_TRIES) throw cause;
       return this.#save();
     }
-    [this.#seen, this.#seenText, this.#asideText] = [{ contents, stamps }, text, undefined];
+    [this.#seen, this.#seenText, this.#asideText] = [contents, text, undefined];
+    this.#mender.noteOwnSave({ contents, stamps });
     this.#unsavedPaths = changedPaths(contents, this.contents);
     this.#publish(this.contents, undefined);
   }

@@ -1,4 +1,5 @@
-import { TIER_NAMES } from '../timeline/format.js';
+import { TIER_NAMES, type TierName } from '../timeline/format.js';
+import { isWallTime } from '../timeline/from.js';
 import { BUILT_IN, PREDEFINED_IDS } from './built-in.js';
 import { PreferencesError } from './error.js';
 import { numberOf, readRow, readSettings, refuse } from './read-row.js';
@@ -50,6 +51,10 @@ export function attempt<Result>(onFault: OnFault, read: () => Result): Result | 
   }
 }
 
+function inRow(table: TableName, index: number, onFault: OnFault): OnFault {
+  return (cause) => onFault(new PreferencesError('inRow', { table, row: index + 1 }, cause));
+}
+
 export function readRows(
   table: TableName,
   rows: unknown,
@@ -60,16 +65,30 @@ export function readRows(
   if (rows.length > MAX_ROWS) attempt(onFault, () => refuse('tooManyRows', table));
   const ids = new Set<string>();
   return Array.from(rows.slice(0, MAX_ROWS)).flatMap((value: unknown, index) => {
-    const inRow: OnFault = (cause) => onFault(new PreferencesError('inRow', { table, row: index + 1 }, cause));
     const read = (): StoredRow => {
       const row = readRow(table, value);
       // A second row with the same id is a copy, and must stand on its own.
       return (row.id && !ids.has(row.id) ? row : readRow(table, { ...row, id: idFor(index) })) as StoredRow;
     };
-    const row = attempt(inRow, read);
+    const row = attempt(inRow(table, index, onFault), read);
     if (row) ids.add(row.id);
     return row ?? [];
   });
+}
+
+/** Refuses a `from` that is no wall time, unless it is `present`: in stored text such a one is ignored, and kept. */
+export function checkFroms(rows: readonly StoredRow[] = [], present: readonly StoredRow[] = []): void {
+  const fromOf = (row: StoredRow, name: TierName): unknown => (row[name] as Fields | undefined)?.from;
+  const known = present.flatMap((row) => TIER_NAMES.map((name) => fromOf(row, name)));
+  for (const [index, row] of rows.entries()) {
+    for (const name of TIER_NAMES) {
+      const from = fromOf(row, name);
+      if (!from || isWallTime(from) || known.includes(from)) continue;
+      attempt(inRow('timelineFormats', index, refuseWhole), () =>
+        refuse('notOneOf', `${name}.from`, from, 'yyyy-MM-dd, HH:mm, yyyy-MM-ddTHH:mm'),
+      );
+    }
+  }
 }
 
 export function parse(text: string): Fields {

@@ -8,14 +8,15 @@ const SAVED_HERE = 'gantt-timeline-elements-saved';
 export function browserStorage(key: string): PreferencesStorage {
   if (typeof key !== 'string' || !key) throw new TypeError(`Invalid storage key: ${key === '' ? 'it is empty' : key}`);
 
-  function listen(type: string, listener: (text: string | null) => void): void {
+  function listen(listener: (event: StorageEvent) => void): void {
     // A server that renders the page has no window.
     if (typeof window === 'undefined') return;
-    homeWindow().addEventListener(type, (event) => {
-      const { key: changed, newValue, storageArea } = event as StorageEvent;
+    const hear = (event: Event): void => {
+      const { key: changed, storageArea } = event as StorageEvent;
       const isOurs = (changed ?? key) === key && (!storageArea || storageArea === homeWindow().localStorage);
-      if (isOurs) listener(newValue);
-    });
+      if (isOurs) listener(event as StorageEvent);
+    };
+    for (const type of ['storage', SAVED_HERE]) homeWindow().addEventListener(type, hear);
   }
 
   return {
@@ -23,12 +24,11 @@ export function browserStorage(key: string): PreferencesStorage {
     save(text) {
       const home = homeWindow();
       home.localStorage.setItem(key, text);
-      queueMicrotask(() => home.dispatchEvent(new home.StorageEvent(SAVED_HERE, { key })));
+      queueMicrotask(() => home.dispatchEvent(new home.StorageEvent(SAVED_HERE, { key, newValue: text })));
     },
     setAside: (text) => homeWindow().localStorage.setItem(`${key}:damaged:${Date.now()}`, text),
-    subscribe(listener) {
-      for (const type of ['storage', SAVED_HERE]) listen(type, () => listener());
-    },
-    overhear: (listener) => listen('storage', (text) => text && listener(text)),
+    subscribe: (listener) => listen(() => listener()),
+    // Nothing was overwritten unseen by a save in this page, or by the first after the key was cleared.
+    overhear: (listener) => listen(({ newValue, oldValue }) => newValue && listener(newValue, !!oldValue)),
   };
 }

@@ -26,7 +26,7 @@ function immediateWorld() {
   return { storages: [storage, storage], text: () => storage.text, advance: storage.notify, drain: storage.notify };
 }
 
-/** A server that refuses stale saves. Requests, answers and notices arrive in any order, and some requests fail. */
+/** A server that refuses stale saves. Requests, answers and notices arrive in any order, and some requests and answers are lost. */
 function networkWorld() {
   const [events, listeners] = [[], []];
   let text;
@@ -34,7 +34,11 @@ function networkWorld() {
     new Promise((resolve, reject) =>
       events.push((fails) => {
         const value = fails ? new Error('Offline') : handle();
-        events.push(() => (value instanceof Error ? reject(value) : resolve(onAnswer(value))));
+        events.push((isLost) => {
+          if (isLost) reject(new Error('Offline'));
+          else if (value instanceof Error) reject(value);
+          else resolve(onAnswer(value));
+        });
       }),
     );
   function connect() {
@@ -175,6 +179,43 @@ const steps = fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...actions.split(' ')
   minLength: 30,
   maxLength: 90,
   size: 'max',
+});
+
+describe('one user whose requests and answers are lost at random', () => {
+  // So few values that a row often goes back to what was last known to be saved.
+  const state = fc.record(
+    { a: fc.constantFrom('yyyy', 'MM'), b: fc.constantFrom('yyyy', 'MM'), hourCycle: fc.constantFrom('h12', 'h23') },
+    { requiredKeys: [] },
+  );
+  const fate = fc.constantFrom('answered', 'answered', 'lost on the way', 'answer lost');
+
+  async function save(states, fates) {
+    const stored = syncStorage();
+    const call = async (act) => {
+      const next = fates.pop() ?? 'answered';
+      const value = next === 'lost on the way' ? undefined : act();
+      if (next !== 'answered') throw new Error('Offline');
+      return value;
+    };
+    const service = serviceOn({ load: () => call(stored.load), save: (text) => call(() => stored.save(text)) });
+    for (const { hourCycle, ...patterns } of states) {
+      const dateFormats = Object.entries(patterns).map(([id, pattern]) => ({ id, description: '', pattern }));
+      const isSaved = await service.update({ dateFormats, settings: { hourCycle } }).then(
+        () => true,
+        () => false,
+      );
+      for (const each of isSaved ? [service, serviceOn(stored)] : [service])
+        expect([each.dateFormats, each.settings.hourCycle]).to.deep.equal([dateFormats, hourCycle]);
+    }
+  }
+
+  it('always sees the last edit or deletion, and finds it stored whenever a save resolves', () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(state, { minLength: 12 }), fc.array(fate, { minLength: 30 }), (states, fates) =>
+        save(states, [...fates]),
+      ),
+      { seed: 11, numRuns: 150, includeErrorInReport: true },
+    ));
 });
 
 describe('two users who press buttons at random', () => {

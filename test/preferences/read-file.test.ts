@@ -59,6 +59,33 @@ describe('a file as people save it', () => {
     expect([ownIn(service), service.timelineFormats]).to.deep.equal([['mine'], tables.timelineFormats]);
   });
 
+  it('takes a space for the T of a wall time', async () => {
+    const service = serviceOn();
+    await service.import(
+      fileWith({ timelineFormats: [timelineRow('a', { top: tier({ from: '2027-01-13 06:00 ' }) })] }),
+    );
+    expect(service.timelineFormats[0].top.from).to.equal('2027-01-13T06:00');
+  });
+
+  it('takes a row whose description is missing or null', async () => {
+    const service = serviceOn();
+    const rows = [{ pattern: 'y' }, { description: null, pattern: 'M' }, { id: 'iso-date', description: null }];
+    await service.import(fileWith({ dateFormats: rows }));
+    expect(service.dateFormats.map(({ description, pattern }) => [description, pattern])).to.deep.equal([
+      ['', 'y'],
+      ['', 'M'],
+      ['ISO 8601 date', 'yyyy-MM-dd'],
+    ]);
+  });
+
+  it('is refused in one line of our own when it is empty, or inside a Markdown fence', async () => {
+    for (const source of ['', ' \r\n', new Blob([]), new Blob(['\uFEFF']), utf16('\uFEFF', true)])
+      expect(await refusalOf(source)).to.equal('The file is empty.');
+    for (const source of [`\`\`\`json\n${clean}\n\`\`\``, `Here it is:\r\n\r\n~~~\r\n${clean}\r\n~~~`])
+      expect(await refusalOf(source)).to.match(/^The JSON is inside a Markdown code block\..*$/);
+    expect(await refusalOf('a\nb\nc')).to.match(/^The text is not JSON.*$/);
+  });
+
   it('is refused by name in a legacy code page, even after a wrong decoding', async () => {
     const text = fileWith({ dateFormats: [{ description: 'Fällig', pattern: 'y' }] });
     const file = new Blob([Uint8Array.from(text, (char) => char.charCodeAt(0))]);
@@ -83,6 +110,13 @@ describe('a bad file is refused whole', () => {
     inRow({ top: tier({ unit: 'eons' }) }, 'top.unit must be one of seconds, minutes'),
     inRow({ top: tier({ align: 'top' }) }, 'top.align must be one of left, center, right, not "top"'),
     inRow({ top: tier({ pattern: 5 }) }, 'top.pattern must be text, not 5'),
+    inRow({ top: tier({ from: 6 }) }, 'top.from must be text, not 6'),
+    inRow(
+      { top: tier({ from: '2027-02-30' }) },
+      'top.from must be one of yyyy-MM-dd, HH:mm, yyyy-MM-ddTHH:mm, not "2027-02-30"',
+    ),
+    inRow({ top: tier({ hidden: 'no' }) }, 'top.hidden must be true or false, not "no"'),
+    [fileWith({ ...tables, settings: { hourCycle: 24 } }), 'settings.hourCycle must be one of h12, h23, not 24'],
     [fileWith({ dateFormats: [null] }), 'dateFormats, row 1: row must be an object, not null'],
     [fileWith({ dateFormats: {} }), 'dateFormats must be a list'],
     [fileWith({ dateFormats: [], removed: 'time' }), 'removed must be a list'],

@@ -121,6 +121,34 @@ describe('a storage that fails', () => {
   });
 });
 
+describe('a save that lands, but whose answer is lost', () => {
+  let storage, service;
+  async function withoutAnswer(change) {
+    const { load, save } = storage;
+    storage.save = (text) => (save(text), (storage.load = failing('Offline'))());
+    await failureOf(change());
+    Object.assign(storage, { load, save });
+  }
+  const setPattern = (on, pattern) => on.update({ dateFormats: [{ ...dateRow('a'), pattern }] });
+  beforeEach(() => setPattern((service = serviceOn((storage = syncStorage()))), 'yyyy'));
+
+  it('does not keep a row deleted that is imported again', async () => {
+    const file = service.export();
+    await withoutAnswer(() => service.update({ dateFormats: [] }));
+    expect(ownIn(storage.text)).to.deep.equal([]);
+    await service.import(file);
+    expect([ownIn(service), ownIn(storage.text)]).to.deep.equal([['a'], ['a']]);
+  });
+
+  it("gives way to someone else's later edit, once it has been seen there", async () => {
+    await withoutAnswer(() => setPattern(service, 'MM'));
+    storage.notify();
+    await setPattern(serviceOn(storage), 'dd');
+    await service.update({});
+    expect(JSON.parse(storage.text).dateFormats[0].pattern).to.equal('dd');
+  });
+});
+
 describe('an asynchronous storage', () => {
   let storage, service;
   beforeEach(() => (service = serviceOn((storage = manualStorage()))));
