@@ -24,7 +24,7 @@ export function withLabel(tier: Omit<Tier, 'pattern'> & StoredTier, name: string
   return { ...tier, pattern, $label: { name, pattern } };
 }
 
-/** A tier that comes back without its note keeps its label as long as its pattern reads the same. */
+/** A tier that comes back with no `$label` key keeps its label as long as its pattern reads the same. */
 export function storedTier(
   tier: NotedTier,
   earlier: StoredTier = {},
@@ -34,7 +34,7 @@ export function storedTier(
   const { pattern, $label, ...rest } = tier;
   const earlierName = labelOf(earlier, builtIn);
   const isUnedited = earlierName && pattern === (labelPattern(earlierName, locale) ?? earlier.pattern);
-  const name = labelOf(tier) ?? (isUnedited ? earlierName : undefined);
+  const name = '$label' in tier ? labelOf(tier) : isUnedited && earlierName;
   if (!name) return { ...rest, pattern };
   if (name === builtIn) return rest;
   return name === earlierName ? { ...rest, pattern: earlier.pattern, $label: earlier.$label } : tier;

@@ -1,11 +1,10 @@
-import type { TierName } from '../timeline/format.js';
+import { TIER_NAMES, type TierName } from '../timeline/format.js';
 import { labelOf, type NotedTier, type StoredTier } from './label-note.js';
-import { mergeContents } from './paths.js';
 import { readSettings } from './read-row.js';
 import { byId, type RowNotes, type StoredRow, type TimelineFormatRow } from './rows.js';
 import type { PreferencesService } from './service.js';
 import type { UserSettings } from './settings.js';
-import { withChanges, type Changes } from './stored-form.js';
+import type { Changes } from './stored-form.js';
 
 /** A whole time line format with what hosts never see: its tiers' labels, and the menu's `$notes`. */
 export interface NotedRow extends TimelineFormatRow, RowNotes {
@@ -17,13 +16,17 @@ export interface NotedRow extends TimelineFormatRow, RowNotes {
 export interface Saving {
   /** The change holds at once. This tells whether it was also saved. */
   readonly saved: Promise<void>;
-  /** Takes back the rows and settings that the change touched, and saves that. */
-  undo(): Promise<void>;
 }
 
 export function notedRows(service: PreferencesService, locale: string): NotedRow[] {
   const table = service.table('timelineFormats', locale);
   return service.store.contents.timelineFormats.map((row) => table.noted(row) as unknown as NotedRow);
+}
+
+/** A noted row or tier that lacks a note has lost it on purpose. */
+function inheritingNothing(row: NotedRow): NotedRow {
+  const tiers = TIER_NAMES.map((name) => [name, row[name] && { $label: undefined, ...row[name] }]);
+  return { $notes: undefined, ...row, ...(Object.fromEntries(tiers) as object) };
 }
 
 /** Replaces the time line formats, the settings or both, in one save. `locale` is the one that the rows were read in. */
@@ -33,16 +36,13 @@ export function saveNoted(
   { rows, settings }: { rows?: readonly NotedRow[]; settings?: UserSettings },
 ): Saving {
   const { store } = service;
-  const before = store.contents;
   const table = service.table('timelineFormats', locale);
-  const earlier = byId(before.timelineFormats);
+  const earlier = byId(store.contents.timelineFormats);
   const changes: Changes = {};
-  // A row that comes without `$notes` has lost them on purpose.
-  const storedFrom = (row: NotedRow): StoredRow => table.stored({ $notes: undefined, ...row }, earlier.get(row.id));
+  const storedFrom = (row: NotedRow): StoredRow => table.stored(inheritingNothing(row), earlier.get(row.id));
   if (rows) changes.timelineFormats = rows.map((row) => table.settled(storedFrom(row)));
   if (settings) changes.settings = readSettings(settings);
-  const after = withChanges(before, changes);
-  return { saved: store.commit(changes), undo: () => store.commit(mergeContents(after, before, store.contents)) };
+  return { saved: store.commit(changes) };
 }
 
 /** Whether the user wrote that tier's pattern: it is neither a named label nor the host's. */

@@ -4,7 +4,7 @@ import { labelOf, withLabel } from '../../src/preferences/label-note.js';
 import { notedRows, saveNoted } from '../../src/preferences/noted-rows.js';
 import { outlineOf } from '../../src/preferences/outline.js';
 import { activeFormatFinder } from '../../src/timeline/format.js';
-import { add, fileWith, ownIn, rowOf, serviceOn, syncStorage, tier, timelineRow } from './support.js';
+import { fileWith, rowOf, serviceOn, syncStorage, tier, timelineRow } from './support.js';
 
 describe('a named label', () => {
   let storage, service;
@@ -87,21 +87,20 @@ describe('a named label', () => {
     expect(labelOf(rowOf(notedRows(service, 'de'), 'days').top)).to.equal('month-year');
   });
 
-  it('is saved at once with the settings, and undone without touching later changes', async () => {
+  it('is saved at once with the settings', async () => {
     let saves = 0;
     const { save } = storage;
     storage.save = (text) => (saves++, save(text));
     const saving = write('weeks', named('week'), { firstDayOfWeek: 1 });
     await saving.saved;
     expect([saves, patternsOf('weeks', 'bottom')]).to.deep.equal([1, ["'CW' w", "'KW' w"]]);
-    await add(service, 'later');
-    await service.update({ settings: { ...service.settings, hourCycle: 'h23' } });
-    await saving.undo();
-    expect([patternsOf('weeks', 'bottom'), service.settings, ownIn(service)]).to.deep.equal([
-      ['d', 'd'],
-      { hourCycle: 'h23' },
-      ['later'],
-    ]);
+    expect(serviceOn(storage).settings).to.deep.equal({ firstDayOfWeek: 1 });
+  });
+
+  it('is not lent to a plain tier that takes its place and reads the same', async () => {
+    await write('weeks', named('week')).saved;
+    await write('weeks', () => ({ bottom: tier({ pattern: "'CW' w" }) })).saved;
+    expect(patternsOf('weeks', 'bottom')).to.deep.equal(["'CW' w", "'CW' w"]);
   });
 });
 
