@@ -1,10 +1,13 @@
-import { patternErrorOf, tokenize, type Field, type PatternError } from '../format/pattern.js';
-import type { dialogMessages } from '../messages/dialogs.js';
+import { patternErrorOf, type PatternError } from '../format/pattern.js';
+import type { Messages } from '../messages/catalog.js';
+import type { Reader, Translation } from './dialects/dialect.js';
+import { hasPercentCodes, looksForeign, recognize } from './dialects/recognize.js';
 import { repair } from './repair.js';
+import { slipsIn, withSlipsCorrected, type Slip } from './slips.js';
 
 export interface Advice {
   isError: boolean;
-  message: keyof typeof dialogMessages;
+  message: keyof Messages;
   values: Record<string, string | number>;
   /** The stretch at fault is [start, end). */
   start: number;
@@ -13,60 +16,67 @@ export interface Advice {
   fix?: string;
 }
 
-const ERRORS = { letter: 'badLetter', quote: 'openQuote', offset: 'tooManyX', length: 'patternTooLong' } as const;
-const MEANT = { weekYearSlip: 'y', dayOfYearSlip: 'd', minuteSlip: 'M', monthSlip: 'm', clockSlip: 'H' };
-const HOURS = 'HhKk';
+/** For whom a pattern is. Where something is not told, no advice counts on it. */
+export interface Audience extends Reader {
+  readonly hasIsoWeeks?: boolean;
+}
 
-function explain(pattern: string, { fault, errorOffset: start }: PatternError): Advice {
+const ERRORS = { letter: 'badLetter', quote: 'openQuote', offset: 'tooManyX', length: 'patternTooLong' } as const;
+
+const ifValid = (fix: string | undefined): { fix?: string } => (fix && !patternErrorOf(fix) ? { fix } : {});
+
+function explainError(pattern: string, { fault, errorOffset: start }: PatternError, fix?: string): Advice {
   const letter = pattern.charAt(start);
   let end = fault === 'quote' || fault === 'length' ? pattern.length : start;
   while (pattern[end] === letter) end++;
   const values = { ...(fault === 'letter' && { letter }), ...(fault !== 'length' && { position: start + 1 }) };
-  const fix = fault !== 'length' && repair(pattern);
-  return { isError: true, message: ERRORS[fault], values, start, end, ...(fix && { fix }) };
+  return { isError: true, message: ERRORS[fault], values, start, end, ...ifValid(fix) };
 }
 
-function slipsIn(pattern: string): Advice[] {
-  const fields: (Field & { textBefore: string })[] = [];
-  tokenize(pattern).forEach((token, index, tokens) => {
-    const before = tokens[index - 1];
-    if (typeof token !== 'string') fields.push({ ...token, textBefore: typeof before === 'string' ? before : '' });
-  });
+function explainDialect(pattern: string, translation: Translation, { hasIsoWeeks }: Audience): Advice {
+  const { dialect, lost, changed = { start: 0, end: pattern.length }, countsIsoWeeks } = translation;
+  const isError = !!patternErrorOf(pattern);
+  const values = { dialect: dialect.name };
+  if (lost) {
+    const code = pattern.slice(lost.start, lost.end);
+    return { isError, message: 'noEquivalent', values: { ...values, code }, ...lost };
+  }
+  const message = countsIsoWeeks && !hasIsoWeeks ? 'otherDialectWeeks' : 'otherDialect';
+  return { isError, message, values, ...changed, ...ifValid(translation.pattern) };
+}
 
-  // Each slip is corrected here as it is found, so that `YYYY-mm-DD` is seen to have a month.
-  const letters = fields.map(({ letter }) => letter);
-  const is = (at: number, choices: string): boolean => choices.includes(letters[at] ?? '?');
-  const has = (choices: string): boolean => letters.some((letter) => choices.includes(letter));
-  const follows = (at: number, text: RegExp): boolean => text.test(fields[at]?.textBefore ?? '');
-  // A word such as "day" between two fields shows intent; Spanish "de" only joins them.
-  const isBeside = (at: number, choices: string): boolean =>
-    (is(at - 1, choices) && !follows(at, /[a-z]{3}/i)) || (is(at + 1, choices) && !follows(at + 1, /[a-z]{3}/i));
+function adviseOnInvalid(pattern: string, error: PatternError, audience: Audience): Advice {
+  if (error.fault === 'length') return explainError(pattern, error);
+  const repaired = hasPercentCodes(pattern) ? undefined : repair(pattern);
+  const translation = recognize(pattern, audience);
+  // Unquoted words are as wrong in the other dialects, and a plain mistake is best told as one.
+  const isPlain =
+    repaired && translation && (translation.hasWords || (!translation.lost && translation.pattern === repaired));
+  if (translation && !isPlain) return explainDialect(pattern, translation, audience);
+  const slips = repaired ? slipsIn(repaired).filter(({ message }) => message !== 'clockSlip') : [];
+  return explainError(pattern, error, repaired && withSlipsCorrected(repaired, slips));
+}
 
-  const advice: Advice[] = [];
-  const check = (message: keyof typeof MEANT, letter: string, isSlip: (at: number, count: number) => boolean): void =>
-    fields.forEach(({ letter: written, count, index: start }, at) => {
-      if (written !== letter || !isSlip(at, count)) return;
-      const end = start + count;
-      const fix = pattern.slice(0, start) + MEANT[message].repeat(count) + pattern.slice(end);
-      letters[at] = MEANT[message];
-      advice.push({ isError: false, message, values: {}, start, end, fix });
-    });
+/** One wrong letter or word is best told as that, unless a dialect has more to say about the rest. */
+function saysMore({ pattern }: Translation, fix: string, [slip]: Slip[]): boolean {
+  const withOneYear = (text: string): string => text.replaceAll('Y', 'y');
+  return slip?.message !== 'wordSlip' && withOneYear(pattern) !== withOneYear(fix) && !slipsIn(pattern).length;
+}
 
-  check(
-    'monthSlip',
-    'M',
-    (at, count) =>
-      count < 3 && ((is(at - 1, HOURS) && follows(at, /^[:.h]?$/)) || (is(at + 1, 's') && follows(at + 1, /^:$/))),
-  );
-  check('minuteSlip', 'm', (at) => !has('ML') && !is(at - 1, HOURS) && !is(at + 1, 's') && isBeside(at, 'dDyY'));
-  check('dayOfYearSlip', 'D', (at, count) => count < 3 && !has('d') && isBeside(at, 'ML'));
-  check('weekYearSlip', 'Y', (at) => has('ML') && !has('y') && !is(at - 1, 'w') && !is(at + 1, 'w'));
-  check('clockSlip', 'h', () => fields.length > 1 && !has('aH'));
-  return advice.sort((a, b) => a.start - b.start);
+function adviseOnValid(pattern: string, audience: Audience): Advice[] {
+  const slips = slipsIn(pattern);
+  const isForeign = looksForeign(pattern);
+  if (!slips.length && !isForeign) return [];
+  const fix = withSlipsCorrected(pattern, slips);
+  const translation = recognize(pattern, audience);
+  const isOneSlip = slips.length === 1 && !isForeign && translation && !saysMore(translation, fix, slips);
+  if (translation && !isOneSlip) return [explainDialect(pattern, translation, audience)];
+  if (hasPercentCodes(pattern)) return [];
+  return slips.map(({ message, start, end }) => ({ isError: false, message, values: {}, start, end, ...ifValid(fix) }));
 }
 
 /** The one error of an invalid pattern, or the warnings about a valid one, from left to right. */
-export function adviseOn(pattern: string): Advice[] {
+export function adviseOn(pattern: string, audience: Audience = { expandsTokens: true }): Advice[] {
   const error = patternErrorOf(pattern);
-  return error ? [explain(pattern, error)] : slipsIn(pattern);
+  return error ? [adviseOnInvalid(pattern, error, audience)] : adviseOnValid(pattern, audience);
 }

@@ -1,113 +1,115 @@
-import type { Conventions } from '../format/conventions.js';
-import { MAX_PATTERN_LENGTH, patternErrorOf } from '../format/pattern.js';
-import { compilePrinter } from '../format/print/printer.js';
-import { intlPattern } from '../locale/intl-pattern.js';
-import { firstInstantOf } from '../time/zone.js';
-import { fold, slotsOf, type Reading, type Slot } from './example-slots.js';
-import { writePattern, type Piece } from './write-pattern.js';
+import { patternErrorOf } from '../format/pattern.js';
+import type { Messages } from '../messages/catalog.js';
+import { memoize } from '../time/memoize.js';
+import { adviseOn } from './advice.js';
+import { patternsOf, rangePattern } from './example/patterns.js';
+import { Phrase } from './example/phrase.js';
+import { candidatesOf, worthOffering, type Candidate } from './example/ranking.js';
+import { isOwnWord, type Slot } from './example/reading.js';
+import { settingOf, type Setting } from './example/setting.js';
+import { slotsOf } from './example/slots.js';
+import type { Samples } from './samples.js';
+import { fieldsOf } from './slips.js';
 
-// Of two that print the same, the earlier is the likelier.
-const NUMBERS = 'YYYY YY yyyy yy y M MM d dd H HH h hh mm s ss w ww D SSS'.split(' ');
-const WORDS = 'MMMM MMM LLLL LLL EEEE EEE G GGGG a z zzzz XXX Z'.split(' ');
-
-/** Thursday 31 December 2026, 15:45:09, in which no two fields look alike. */
-export function sampleTime({ zone }: Conventions): number {
-  return firstInstantOf(Date.UTC(2026, 11, 31, 15, 45, 9), zone);
+export interface Remark {
+  readonly message: keyof Messages;
+  readonly values?: Record<string, string | number>;
 }
 
-function fieldReadings(conventions: Conventions): Reading[] {
-  const time = sampleTime(conventions);
-  // With a second field, `M` prints the form that a month has inside a date.
-  const print = (code: string): string => compilePrinter(`${code}|s`, conventions)(time).replace(/\|.*/, '');
-  const readings: Reading[] = [];
-  for (const code of [...NUMBERS, ...WORDS]) {
-    const text = print(code);
-    const twin = code === 'y' ? 'yyyy' : code.replaceAll('L', 'M').replace('GGGG', 'G');
-    const isNeedless = (twin !== code && print(twin) === text) || (WORDS.includes(code) && /^\d/.test(fold(text)));
-    if (!isNeedless) readings.push({ code, text });
+export interface ExampleAnswer {
+  /** Up to four, the best first. */
+  readonly patterns: readonly string[];
+  /** What the user must know about the patterns, or why there are none. */
+  readonly remarks: readonly Remark[];
+}
+
+const MOST_PATTERNS = 4;
+/** No date has more numbers and names, even as a range. */
+const MOST_PARTS = 24;
+
+const settingFor = memoize(4, settingOf);
+
+/** People also type `dd/mm/yyyy` to show what they want. */
+function answerToPattern(text: string, samples: Samples): ExampleAnswer | undefined {
+  if (/\p{Nd}/u.test(text.replace(/HH(12|24)/i, '')) || !/\b(yy|dd|mm|hh)|%[a-z]/i.test(text)) return undefined;
+  const [advice] = adviseOn(text, samples.audience);
+  if (advice?.message === 'noEquivalent') return { patterns: [], remarks: [advice] };
+  const pattern = advice ? advice.fix : text;
+  return pattern && fieldsOf(pattern).length ? { patterns: [pattern], remarks: [] } : undefined;
+}
+
+/** The numbers, names and words of the user's own that stay as they were typed. */
+function fixedTextOf({ slots, parts }: Candidate): string {
+  const phrase = new Phrase(slots, parts);
+  const isFixed = (slot: Slot, at: number): boolean => {
+    const isName = slot.meanings.length > 0 && !slot.joins && !phrase.numbersCuedBy(at).length;
+    return (slot.type === 'number' || isName || isOwnWord(slot)) && !phrase.partAt(at);
+  };
+  const marked = slots.map((slot, at) => (isFixed(slot, at) || slot.typed === ' ' ? slot.typed : '\n')).join('');
+  return marked
+    .split('\n')
+    .map((stretch) => stretch.trim())
+    .filter(Boolean)
+    .join(' … ');
+}
+
+function remarksOn(best: Candidate, { samples }: Setting): Remark[] {
+  const remarks: Remark[] = [];
+  const text = fixedTextOf(best);
+  const ending = best.slots.find(({ type }) => type === 'ending');
+  if (text) remarks.push({ message: 'exampleFixedText', values: { text } });
+  if (ending && !samples.tokens.includes('ordinal'))
+    remarks.push({ message: 'exampleLeftOut', values: { text: ending.typed } });
+  if (best.reality === 'mismatched') remarks.push({ message: 'exampleMismatch' });
+  return remarks;
+}
+
+function reasonAgainst(likeliest: Candidate | undefined, slots: readonly Slot[], samples: Samples): keyof Messages {
+  if (likeliest?.lacks && likeliest.reality !== 'impossible') {
+    if (likeliest.lacks === 'end' || !samples.audience.expandsTokens) return 'exampleNeedsTimeLine';
+    return likeliest.lacks === 'n' ? 'exampleNeedsStart' : 'exampleNeedsFiscalYear';
   }
-  return readings;
+  return likeliest || slots.some(({ type }) => type === 'number') ? 'noSuchDate' : 'noMatch';
 }
 
-const isToken = ({ code }: Reading): boolean => code[0] === '{';
-const kindOf = ({ code }: Reading): string => code.replace(/^(\w).*/, '$1').replace('L', 'M');
-
-/** Drops the readings that the rest of the text speaks against. */
-function narrow(slots: Slot[]): Slot[] {
-  const has = (kinds: string): boolean => slots.some(({ readings: [first] }) => first && kinds.includes(kindOf(first)));
-  const [isDate, hasWeek, hasHour] = [has('Md'), has('w'), has('Hh')];
-  return slots.map((slot) => {
-    let readings = slot.readings.filter(({ code }) => code[0] !== 'Y' || (hasWeek && !isDate));
-    const prefer = (isBetter: (reading: Reading) => boolean): void => {
-      if (readings.some(isBetter)) readings = readings.filter(isBetter);
-    };
-    prefer(({ code }) => code[0] === 'Y');
-    if (isDate && !slots.every((other) => other === slot || !other.readings[0])) prefer((one) => !isToken(one));
-    // Arabic has one abbreviation for both PM and AD.
-    prefer(({ code }) => (code === 'a') === hasHour);
-    prefer(({ text }) => text.endsWith('.') === slot.typed.endsWith('.'));
-    return { ...slot, readings };
-  });
-}
-
-/** The sample cannot show padding, so it follows a field that does, or else custom. The likelier comes first. */
-function datePaddings(slots: Slot[], text: string, tag: string): boolean[] {
-  const shown = slots.find(({ readings: [only, other] }) => only && !other && /^(MM?|dd?)$/.test(only.code));
-  if (shown) return [shown.readings[0]?.code.length === 2];
-  const isPadded =
-    /\p{Nd}-W?\p{Nd}/u.test(text) ||
-    (/\p{Nd}[./]\p{Nd}/u.test(text) && intlPattern(tag, { dateStyle: 'short' }).includes('dd'));
-  return [isPadded, !isPadded];
-}
-
-/** `choice` says which reading to take where several remain. */
-function patternOf(slots: Slot[], padsDate: boolean, padsHour: boolean, choice: number): string {
-  const certain = slots.filter(({ readings }) => new Set(readings.map(kindOf)).size === 1);
-  const taken = new Set(certain.flatMap(({ readings }) => readings.map(kindOf)));
-  const pieces = slots.flatMap(({ typed, readings }): Piece[] => {
-    const fitting = readings.filter(({ code }) => {
-      const isPadded = code[0] === 'H' ? padsHour : padsDate;
-      const rival = isPadded ? code + code : code.length === 2 && code[0];
-      return !/^(.)\1?$/.test(code) || !readings.some((other) => other.code === rival);
-    });
-    const unused = fitting.filter((reading) => !taken.has(kindOf(reading)));
-    const reading = unused[choice] ?? unused[0] ?? fitting[choice] ?? fitting[0];
-    if (!reading) return [typed];
-    taken.add(kindOf(reading));
-    // The dot of `Dec.` is wanted as text, those of `p.m.` are not.
-    const dot = /^[^.]+\.$/.test(typed) && !reading.text.endsWith('.') ? '.' : '';
-    return [isToken(reading) ? reading.code : { letters: reading.code }, dot];
-  });
-  return writePattern(pieces);
-}
-
-/**
- * Up to four patterns, best first, that print the sample as it was typed.
- * `tokens`: those that apply, each with what it prints for the sample.
- */
-export function patternsByExample(
-  text: string,
-  conventions: Conventions,
-  tokens: { name: string; text: string }[] = [],
-): string[] {
-  if (text.length > MAX_PATTERN_LENGTH) return [];
-  // With no origin, `{n}` prints a question mark, which is no part of a date.
-  const tokenReadings = tokens.flatMap(({ name, text }) => (text === '?' ? [] : { code: `{${name}}`, text }));
-  const slots = narrow(slotsOf(text, [...fieldReadings(conventions), ...tokenReadings]));
-  if (!slots.some(({ readings }) => readings[0])) return [];
-
-  const paddings = datePaddings(slots, text, conventions.tag);
-  const padsHour = /\p{Nd}[:.]\p{Nd}/u.test(text);
-  const patterns = [padsHour, !padsHour].flatMap((hour) =>
-    [0, 1, 2].flatMap((choice) => paddings.map((date) => patternOf(slots, date, hour, choice))),
+/** Each reading's likeliest pattern comes before any reading's other paddings. */
+function patternsFor(offered: readonly Candidate[], setting: Setting): string[] {
+  const [best] = offered as [Candidate];
+  // Of the forms of one name, only the likeliest is worth a place.
+  const codesOf = ({ parts }: Candidate): string =>
+    parts.map(({ code }) => code.replaceAll('L', 'M').replace('{weekdayShort}', 'EEE').replace('GGGG', 'G')).join();
+  const distinct = offered.filter(
+    (one, index) =>
+      fixedTextOf(one) === fixedTextOf(best) && index === offered.findIndex((other) => codesOf(other) === codesOf(one)),
   );
+  const lists = distinct.map((candidate) => patternsOf(candidate.slots, candidate, setting));
+  const patterns = [0, 1, 2, 3].flatMap((place) => lists.flatMap((list) => list[place] ?? []));
+  if (best.dash !== undefined) {
+    // Only `{range}` names both months when they differ, so it is offered even where it reads otherwise.
+    const asTyped = rangePattern(best.slots, best, setting);
+    if (asTyped) patterns.unshift(asTyped);
+    else if (!best.parts.some(({ kind }) => /^(name|count|week)$/.test(kind))) patterns.splice(1, 0, "'{range}'");
+  }
+  if (setting.samples.tokens.includes('nToFinish') && patterns[0]?.includes('{n}')) {
+    patterns.splice(1, 0, patterns[0].replace('{n}', '{nToFinish}'));
+  }
+  return [...new Set(patterns)].filter((pattern) => !patternErrorOf(pattern)).slice(0, MOST_PATTERNS);
+}
 
-  // Fields can run together, and a month changes its form when alone, so each pattern is tried.
-  const expand = (literal: string): string[] => [
-    tokenReadings.reduce((result, token) => result.replaceAll(token.code, token.text), literal),
-  ];
-  const printsText = (pattern: string): boolean =>
-    !patternErrorOf(pattern) &&
-    fold(compilePrinter(pattern, conventions, expand)(sampleTime(conventions))) === fold(text);
-  return [...new Set(patterns)].filter(printsText).slice(0, 4);
+/** The patterns that write a date as `text` does. The date may be any that exists. */
+export function patternsByExample(typed: string, samples: Samples): ExampleAnswer {
+  const text = typed.trim();
+  if (!text) return { patterns: [], remarks: [] };
+  const pattern = answerToPattern(text, samples);
+  if (pattern) return pattern;
+
+  const setting = settingFor(samples);
+  const slots = slotsOf(text, setting.lexicon, samples);
+  const partCount = slots.filter(({ type, meanings }) => type === 'number' || meanings.length).length;
+  const candidates = partCount > MOST_PARTS ? [] : candidatesOf(slots, setting);
+  const offered = worthOffering(candidates);
+  const [best] = offered;
+  if (!best) return { patterns: [], remarks: [{ message: reasonAgainst(candidates[0], slots, samples) }] };
+  const patterns = patternsFor(offered, setting);
+  return { patterns, remarks: patterns.length ? remarksOn(best, setting) : [{ message: 'patternTooLong' }] };
 }

@@ -2,10 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { MAX_PATTERN_LENGTH } from '../format/pattern.js';
 import type { Messages, Translate } from '../messages/catalog.js';
 import { memoize } from '../time/memoize.js';
-import { adviseOn } from '../advice/advice.js';
+import { adviseOn, type Audience } from '../advice/advice.js';
 import type { Note } from './column.js';
 
-const adviceOn = memoize(256, adviseOn);
+const adviserFor = memoize(8, (audience: string) =>
+  memoize(256, (pattern: string) => adviseOn(pattern, JSON.parse(audience) as Audience)),
+);
 
 export function isTooLong(text: string): boolean {
   return text.length > MAX_PATTERN_LENGTH;
@@ -17,9 +19,11 @@ export function patternNotes<Row>(
   column: string,
   set: (pattern: string) => Row,
   translate: Translate<Messages>,
+  audience: Audience = { expandsTokens: true },
 ): Note<Row>[] {
   if (isTooLong(pattern)) return [];
-  return adviceOn(pattern).map(({ isError, message, values, start, end, fix }) => ({
+  const advice = adviserFor(JSON.stringify(audience))(pattern);
+  return advice.map(({ isError, message, values, start, end, fix }, index) => ({
     level: isError ? 'error' : 'warning',
     column,
     text: translate(message, values),
@@ -28,7 +32,8 @@ export function patternNotes<Row>(
       pattern.slice(start, end).slice(0, 20),
       pattern.slice(end, end + 20),
     ],
-    fix: fix === undefined ? undefined : { value: fix, row: set(fix) },
+    // One fix mends them all, so only the last offers it.
+    fix: fix === undefined || index < advice.length - 1 ? undefined : { value: fix, row: set(fix) },
   }));
 }
 

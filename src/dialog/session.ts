@@ -1,3 +1,4 @@
+import { adviceMessages } from '../messages/advice.js';
 import { messagesRevision, translator, type Messages, type Translate } from '../messages/catalog.js';
 import { coreMessages } from '../messages/core.js';
 import { dialogMessages } from '../messages/dialogs.js';
@@ -14,7 +15,7 @@ import { create } from '../ui/dom.js';
 import type { OpenerSettings } from '../ui/events.js';
 import { languageOf } from '../ui/language-controller.js';
 
-const ENGLISH: Messages = { ...coreMessages, ...dialogMessages, ...fileMessages };
+const ENGLISH: Messages = { ...coreMessages, ...dialogMessages, ...adviceMessages, ...fileMessages };
 
 /** The outcome of the last import or save. */
 export interface Status {

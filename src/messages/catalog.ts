@@ -1,4 +1,5 @@
 import { localeOf } from '../locale/locale.js';
+import type { adviceMessages } from './advice.js';
 import type { coreMessages } from './core.js';
 import type { dialogMessages } from './dialogs.js';
 import type { fileMessages } from './files.js';
@@ -6,7 +7,7 @@ import type { labelMessages } from './labels.js';
 import type { menuMessages } from './menu.js';
 
 /** The texts that the dialogs have. A `{name}` in one is replaced by a value. */
-export type Messages = typeof coreMessages & typeof dialogMessages & typeof fileMessages;
+export type Messages = typeof coreMessages & typeof dialogMessages & typeof adviceMessages & typeof fileMessages;
 
 /** What a shipped language holds. Its words for labels are in labels.ts, since those cannot wait for a download. */
 export type Translation = Messages & typeof menuMessages;

@@ -25,6 +25,13 @@ describe('advice on an invalid pattern', () => {
     'd de MMMM del año y': "d 'de' MMMM 'del año' y",
     'Q{quarter} yyyy': "'Q{quarter}' yyyy",
     '{n}': "'{n}'",
+    '{Early|Late|Night} d': "'{Early|Late|Night}' d",
+    '{a|b}': "'{a|b}'",
+    '{Day|Dusk}': "'{Day|Dusk}'",
+    '{Früh|Spät|夜} HH': "'{Früh|Spät|夜}' HH",
+    'FY{fiscalStartYear:2}/{fiscalYear:2}': "'FY{fiscalStartYear:2}/{fiscalYear:2}'",
+    'd{ordinal} MMM': "d'{ordinal}' MMM",
+    'd.M.–{end}d.M.': "d.M.–'{end}'d.M.",
     'Sprint {n}': "'Sprint {n}'",
     CWww: "'CW'ww",
     "h o'clock": "h 'o''clock'",
@@ -64,8 +71,13 @@ describe('advice on a valid pattern', () => {
     'HH:MM': ['monthSlip HH:mm'],
     'MM:ss': ['monthSlip mm:ss'],
     'hh:mm': ['clockSlip HH:mm'],
-    'YYYY-mm-DD': ['weekYearSlip yyyy-mm-DD', 'minuteSlip YYYY-MM-DD', 'dayOfYearSlip YYYY-mm-dd'],
-    'd/mm h:MM': ['minuteSlip d/MM h:MM', 'clockSlip d/mm H:MM', 'monthSlip d/mm h:mm'],
+    'HH:mm:SS': ['secondSlip HH:mm:ss'],
+    'ss.sss': ['millisecondSlip ss.SSS'],
+    'mm:ss.SS': ['fractionSlip mm:ss.SSS'],
+    'uuuu-MM-dd': ['yearSlip yyyy-MM-dd'],
+    'dddd, MMMM d': ['weekdaySlip EEEE, MMMM d'],
+    'YYYY-mm-DD': ['otherDialect yyyy-MM-dd'],
+    'EEE d/mm h:MM': ['minuteSlip EEE d/MM H:mm', 'clockSlip EEE d/MM H:mm', 'monthSlip EEE d/MM H:mm'],
   })) {
     it(`warns of ${pattern}`, () => {
       expect(adviseOn(pattern).map(({ message, fix }) => `${message} ${fix}`)).to.deep.equal(slips);
@@ -106,12 +118,15 @@ describe('advice on a valid pattern', () => {
 
 describe('advice on any text', () => {
   it('is one error exactly when it is invalid, with stretches inside it and valid fixes', () => {
-    const bits = "YYYY|y|MM|mm|DD|d|hh|H|ss|a|A|T|XX|Week|é|{n}|'|''|:|-| |年|😀".split('|');
+    const bits = "YYYY|y|MM|mm|DD|d|hh|H|ss|a|A|T|XX|Week|é|{n}|'|''|:|-| |年|😀|%|[|]|S|Do|Day|u|\\|\"".split('|');
     const patterns = fc.array(fc.constantFrom(...bits), { maxLength: 9 }).map((parts) => parts.join(''));
     const property = fc.property(patterns, (pattern) => {
       const advice = adviseOn(pattern);
       if (patternErrorOf(pattern)) expect(advice.map(({ isError }) => isError)).to.deep.equal([true]);
-      else expect(advice.filter(({ isError, fix }) => isError || !fix)).to.deep.equal([]);
+      else
+        expect(
+          advice.filter(({ isError, message, fix }) => isError || !fix !== (message === 'noEquivalent')),
+        ).to.deep.equal([]);
       for (const { start, end, fix = '' } of advice) {
         expect(end).to.be.within(start + 1, pattern.length);
         expect(patternErrorOf(fix)).to.equal(undefined);

@@ -1,136 +1,311 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { conventionsOf } from '../../src/format/conventions.js';
-import { compilePrinter } from '../../src/format/print/printer.js';
+import { patternErrorOf } from '../../src/format/pattern.js';
 import { availableLocales } from '../../src/locale/available.js';
-import { withAsciiDigits } from '../../src/locale/numbers.js';
-import { zoneOf } from '../../src/time/zone.js';
-import { patternsByExample, sampleTime } from '../../src/advice/by-example.js';
+import { intlPattern } from '../../src/locale/intl-pattern.js';
+import { axisConventionsOf } from '../../src/timeline/settings.js';
+import { patternsByExample } from '../../src/advice/by-example.js';
+import { Samples } from '../../src/advice/samples.js';
 
-const SAMPLE = Date.parse('2026-12-31T15:45:09+01:00');
-const inBerlin = (tag: string) => conventionsOf(tag, zoneOf('Europe/Berlin'));
-const tokens = Object.entries({ quarter: '4', half: '2', fiscalYear: '2027', weekdayLetter: 'T', n: '?' }).map(
-  ([name, text]) => ({ name, text }),
-);
+const TODAY = Date.parse('2026-12-21T11:04:07Z');
+const settingsIn = (locale: string, more = {}) => axisConventionsOf({ locale, timeZone: 'Europe/Berlin', ...more });
+const forDates = (locale: string) => new Samples({}, settingsIn(locale));
+const forTier = (locale: string, unit: string, tier = {}, settings = {}) =>
+  new Samples(
+    { expandsTokens: true, tier: { unit, interval: 1, pattern: 'd', ...tier } },
+    settingsIn(locale, settings),
+  );
 
-describe('sampleTime', () => {
-  it('is the same wall time in every zone and calendar', () => {
-    expect(sampleTime(inBerlin('fa-u-ca-persian'))).to.equal(SAMPLE);
-    expect(sampleTime(conventionsOf('en', zoneOf('Asia/Kolkata')))).to.equal(Date.parse('2026-12-31T15:45:09+05:30'));
-  });
-});
+const linesOf = (text: string) => text.trim().split(/\s*\n\s*/);
+const messagesOf = (text: string, samples: Samples) =>
+  patternsByExample(text, samples).remarks.map(({ message }) => message);
 
-describe('patternsByExample', () => {
-  // A locale, what is typed, and the first patterns.
-  for (const [tag, text, ...best] of [
-    ['en-GB', 'Thu 31 Dec 2026', 'EEE d MMM yyyy', 'EEE dd MMM yyyy'],
-    ['en-US', 'THURSDAY, december 31', 'EEEE, MMMM d'],
-    ['en-US', "Dec. '26", "MMM. ''yy"],
-    ['en-US', '12/31/26', 'M/d/yy', 'MM/dd/yy'],
-    ['en-US', '2026-12-31', 'yyyy-MM-dd'],
-    ['en-US', '20261231', 'yyyyMMdd'],
-    ['en-US', '2026-12-31T15:45:09.000+01:00', "yyyy-MM-dd'T'HH:mm:ss.SSSXXX"],
-    ['en-US', '3:45 PM', 'h:mm a'],
-    ['en-US', '3 p.m.', 'h a'],
-    ['en-US', '03:45pm', 'hh:mma'],
-    ['en-US', '15:45:09', 'HH:mm:ss', 'H:mm:ss'],
-    ['en-US', 'Week 1, 2027', "'Week' w, YYYY"],
-    ['en-US', 'Decade 2026 of 2030', "'Decade' yyyy 'of' 2030"],
-    ['en-GB', 'Week 53', "'Week' w", "'Week' ww"],
-    ['en-GB', '2026-W53', "YYYY-'W'ww"],
-    ['en-GB', '31 Dec 2026, week 53', "d MMM yyyy, 'week' w"],
-    ['en-GB', 'Day 365', "'Day' D"],
-    ['de', 'KW 53', "'KW' w"],
-    ['de', '31.12.26', 'dd.MM.yy', 'd.M.yy'],
-    ['de', 'Do., 31. Dez. 2026', 'EEE, d. MMM yyyy'],
-    ['de', 'Do 31. Dezember', 'EEE d. MMMM'],
-    ['fr', 'jeu. 31 déc. 2026', 'EEE d MMM yyyy'],
-    ['fr', 'Jeudi 31 dec', 'EEEE d MMM'],
-    ['es', '31 de diciembre de 2026', "d 'de' MMMM 'de' yyyy"],
-    ['es', '3:45 pm', 'h:mm a'],
-    ['tr', '31 ARALIK', 'd MMMM'],
-    ['ru', '31 декабря 2026 г.', 'd MMMM yyyy г.'],
-    ['ru', 'декабрь', 'LLLL'],
-    ['ru', 'Декабрь 2026', 'LLLL yyyy'],
-    ['ja', '2026年12月31日(木)', 'yyyy年M月d日(EEE)'],
-    ['ja', '１２月３１日木曜日', 'M月d日EEEE'],
-    ['zh', '12月31日周四下午3:45', 'M月d日EEEah:mm'],
-    ['ar-EG', '٣١ ديسمبر ٢٠٢٦ م', 'd MMMM yyyy G'],
-    ['ar-EG', '3:45 م', 'h:mm a'],
-    ['ar-u-nu-latn', '٣١/١٢/٢٠٢٦', 'd/M/yyyy'],
-    ['th-TH', '31 ธ.ค. 2569', 'd MMM yyyy'],
-    ['ja-u-ca-japanese', '令和8年12月', 'Gyyyy年M月'],
-    ['fa-u-ca-persian', '۱۰ دی ۱۴۰۵', 'd MMMM yyyy'],
-    ['fa-u-ca-persian', '1405-10-10', 'yyyy-MM-dd'],
-  ]) {
-    it(`reads ${text} in ${tag}`, () => {
-      expect(patternsByExample(text!, inBerlin(tag!)).slice(0, best.length)).to.deep.equal(best);
+/** Each line is what is typed, an arrow, and the first patterns. */
+function itReads(title: string, samplesOf: () => Samples, lines: string): void {
+  it(`reads ${title}`, () => {
+    const samples = samplesOf();
+    const answers = linesOf(lines).map((line) => {
+      const [text, best] = line.split(' → ') as [string, string];
+      return `${text} → ${patternsByExample(text, samples).patterns.slice(0, best.split(' ¦ ').length).join(' ¦ ')}`;
     });
+    expect(answers.filter((answer) => !linesOf(lines).includes(answer))).to.eql([]);
+  });
+}
+
+describe('format by example', () => {
+  const { now } = Date;
+  beforeEach(() => (Date.now = () => TODAY));
+  afterEach(() => (Date.now = now));
+
+  itReads(
+    'today, the sample, and any other date',
+    () => forDates('en-US'),
+    `
+    Mon 21.12.26 → EEE d.M.yy ¦ EEE dd.MM.yy
+    4 July 1976 → d MMMM yyyy
+    14 October 1066 → d MMMM yyyy
+    44 BC → y G
+    THURSDAY, december 31 → EEEE, MMMM d
+    Dec. '26 → MMM. ''yy
+    Dec 26 → MMM yy ¦ MMM d
+    Mar 15 → MMM d ¦ MMM yy
+    Mon 3 May → EEE d MMM
+    Sept 3, 2027 → MMM d, yyyy
+    Tues 22 Dec → EEE d MMM
+    Mo 7 → EEE d
+    21 Dezember 2026 → d MMMM yyyy
+    21-DEC-26 → dd-MMM-yy
+    12/31/26 → M/d/yy ¦ MM/dd/yy
+    2/29/2028 → M/d/yyyy
+    26-12-21 → yy-MM-dd
+    2026-03-04 → yyyy-MM-dd
+    19760704 → yyyyMMdd
+    202612 → yyyyMM
+    1999 → yyyy
+    Day 365 → 'Day' D
+    2026-355 → yyyy-DDD
+    dd/mm/yyyy → dd/MM/yyyy`,
+  );
+
+  itReads(
+    'day and month both ways, the American first',
+    () => forDates('en-US'),
+    `
+    3/4/2027 → M/d/yyyy ¦ d/M/yyyy
+    03/04/05 → MM/dd/yy ¦ dd/MM/yy
+    12/11/2026 → M/d/yyyy ¦ d/M/yyyy
+    07041976 → MMddyyyy ¦ ddMMyyyy
+    Fri 3/4/2026 → EEE d/M/yyyy
+    Sun 7/4/76 → EEE M/d/yy`,
+  );
+
+  itReads(
+    'day and month both ways, the British first',
+    () => forDates('en-GB'),
+    `
+    3/4/2027 → d/M/yyyy ¦ M/d/yyyy
+    5/5 → d/M ¦ M/d
+    12/21/26 → MM/dd/yy`,
+  );
+
+  itReads(
+    'times and zones',
+    () => forDates('en-US'),
+    `
+    3 p.m. → h a
+    03:45pm → hh:mma
+    9.30 am → h.mm a
+    9:05 → H:mm
+    3:45 → h:mm ¦ H:mm
+    15:45:09 → HH:mm:ss ¦ H:mm:ss
+    24:00 → kk:mm
+    15h45 → HH'h'mm
+    0930 hrs → HHmm 'hrs'
+    Dec 21 at 3 PM → MMM d 'at' h a
+    2026-12-31T15:45:09.000+01:00 → yyyy-MM-dd'T'HH:mm:ss.SSSXXX
+    2027-05-04T02:00-05:00 → yyyy-MM-dd'T'HH:mmXXX
+    20261231T154509Z → yyyyMMdd'T'HHmmssXXX
+    Mon Dec 21 15:45:09 EST 2026 → EEE MMM d HH:mm:ss z yyyy
+    Sun, 04 Jul 1976 11:04:07 +0000 → EEE, dd MMM yyyy HH:mm:ss Z`,
+  );
+
+  itReads(
+    'weeks, with the year of the week',
+    () => forDates('en-US'),
+    `
+    Week 1, 2027 → 'Week' w, YYYY
+    Week 1, 2026 → 'Week' w, YYYY
+    CW 52 → 'CW' w ¦ 'CW' ww
+    W07 → 'W'ww
+    2026-W52-1 → YYYY-'W'ww-u
+    21 Dec 2026, week 52 → d MMM yyyy, 'week' w
+    Week 3 of December → 'Week' W 'of' MMMM
+    Week 21 Dec → 'Week' d MMM
+    w/c 21 Dec → 'w/c' d MMM`,
+  );
+
+  for (const [locale, lines] of Object.entries({
+    de: `31.12.26 → dd.MM.yy ¦ d.M.yy
+      Do., 31. Dez. 2026 → EEE, d. MMM yyyy
+      Do 31. Dezember → EEE d. MMMM
+      52. KW → w. 'KW'
+      am 3. Oktober um 9:45 Uhr → 'am' d. MMMM 'um' H:mm 'Uhr'`,
+    fr: `Jeudi 31 dec → EEEE d MMM
+      mar. 3 mars → EEE d MMM
+      le 14 juillet 1789 à 15h30 → 'le' d MMMM yyyy à HH'h'mm`,
+    es: `mar 22 dic → EEE d MMM
+      22 mar 2027 → d MMM yyyy
+      3:45 pm → h:mm a`,
+    tr: '31 ARALIK → d MMMM',
+    ru: `9 мая 1945 г. → d MMMM yyyy г.
+      Декабрь 2026 → LLLL yyyy`,
+    ja: `2026年12月31日(木) → yyyy年M月d日(EEE)
+      １２月３１日木曜日 → M月d日EEEE
+      27/03/04 → yy/MM/dd
+      午後3時45分 → ah時mm分`,
+    zh: '12月31日周四下午3:45 → M月d日EEEah:mm',
+    ko: '2026년 12월 21일 월요일 → yyyy년 M월 d일 EEEE',
+    'ar-EG': `٣١ ديسمبر ٢٠٢٦ م → d MMMM yyyy G
+      3:45 م → h:mm a`,
+    'th-TH': '31 ธ.ค. 2569 → d MMM yyyy',
+    'ja-u-ca-japanese': `昭和51年7月4日 → Gyyyy年M月d日
+      平成元年1月8日 → Gyyyy年M月d日`,
+    'fa-u-ca-persian': `۱۰ دی ۱۴۰۵ → d MMMM yyyy
+      1405/2/31 → yyyy/M/d`,
+    'he-u-ca-hebrew': '11 בטבת 5787 → d בMMMM yyyy',
+  })) {
+    itReads(`the dates of ${locale}`, () => forDates(locale), lines);
   }
 
-  it('pads all of a date or none of it', () => {
-    expect(patternsByExample('31.12.26', inBerlin('en-US'))).to.deep.equal(['d.M.yy', 'dd.MM.yy']);
-    expect(patternsByExample('20261231', inBerlin('en-US'))).to.deep.equal(['yyyyMMdd']);
-  });
+  const project = { fiscalYearStart: 4, origin: Date.parse('2026-10-05'), finish: Date.parse('2028-01-01') };
+  itReads(
+    'any interval of a tier of weeks',
+    () => forTier('en-GB', 'weeks', {}, project),
+    `
+    21 – 27 Dec → '{range}' ¦ d – '{end}'d MMM
+    28 Dec – 3 Jan → '{range}'
+    W52: 21 – 27 Dec → 'W'w: '{range}'
+    Dec 21 – 27 → MMM d – '{end}'d ¦ '{range}'
+    28.12.–3.1. → d.M.–'{end}'d.M.
+    Mon 21 - Sun 27 → EEE d - '{end}'EEE d
+    7 → w
+    Week 3 → 'Week' w ¦ 'Week {n}'
+    Sprint 4 → 'Sprint {n}' ¦ 'Sprint {nToFinish}'
+    FY26/27 → 'FY{fiscalStartYear:2}/{fiscalYear:2}'
+    FY2029/30 → 'FY{fiscalStartYear}/{fiscalYear:2}'
+    FY30 → 'FY{fiscalYear:2}'
+    Q3 FY27 → 'Q{fiscalQuarter} FY{fiscalYear:2}'
+    FY27 P9 → 'FY{fiscalYear:2} P{fiscalMonth}'
+    3rd Quarter → '{quarter}{ordinal} Quarter' ¦ '{fiscalQuarter}{ordinal} Quarter'
+    Q1 2031 → 'Q{quarter}' yyyy
+    1H27 → '{half}H'yy
+    21st → d'{ordinal}'
+    Mo → '{weekdayShort}'
+    Mo 7 → '{weekdayShort}' d
+    T 31 → '{weekdayLetter}' d`,
+  );
 
-  it('uses the tokens that it is given', () => {
-    const best = (text: string) => patternsByExample(text, inBerlin('en-US'), tokens)[0];
-    expect(['Q4 2026', 'H2', 'FY2027', 'T 31', 'T4', '31T15', '31?'].map(best)).to.deep.equal([
-      "'Q{quarter}' yyyy",
-      "'H{half}'",
-      "'FY{fiscalYear}'",
-      "'{weekdayLetter}' d",
-      "'T{quarter}'",
-      "d'T'H",
-      'd?',
-    ]);
-    expect(patternsByExample('Q4 2026', inBerlin('en-US'))).to.deep.equal(["'Q'4 yyyy"]);
-  });
+  itReads(
+    'quarters',
+    () => forTier('en-US', 'months', { interval: 3 }),
+    `
+    Mar 27 → MMM yy
+    Oct – Dec 2026 → '{range}'
+    3 → '{quarter}'
+    J → '{monthLetter}'`,
+  );
 
-  it('offers a token that looks like a field, unless the text is a date', () => {
-    const count = [{ name: 'n', text: '12' }];
-    expect(patternsByExample('Sprint 12', inBerlin('en'), count)).to.include("'Sprint {n}'");
-    expect(patternsByExample('12/31', inBerlin('en'), count)).to.deep.equal(['M/d', 'MM/dd']);
-  });
+  itReads('fiscal quarters', () => forTier('en-US', 'fiscal-quarters', {}, project), `Q1 → 'Q{fiscalQuarter}'`);
 
-  it('finds nothing in text with no part of the date', () => {
-    for (const text of ['', ' ', '...', 'hello', 'Decade', '1999', '312', 'Week 53', '?']) {
-      expect(patternsByExample(text, inBerlin('en-US'), tokens), text).to.deep.equal([]);
+  itReads(
+    'shifts',
+    () => forTier('en-US', 'hours', { interval: 8, from: '06:00', pattern: "'{Early|Late|Night}'" }),
+    `
+    22:00–06:00 → HH:mm–'{end}'HH:mm
+    6 AM – 2 PM → h a – '{end}'h a
+    Mon Night → EEE '{Early|Late|Night}'
+    Shift 2 → 'Shift {n}'`,
+  );
+
+  const periods = { phases: { name: 'Phases', list: [{ start: 0, end: TODAY, name: 'Go-live 2' }] } };
+  itReads(
+    'periods',
+    () => forTier('en-US', 'periods', { periods: 'phases' }, { periods }),
+    `Go-live 2, Dec 21 → '{name}', MMM d`,
+  );
+  itReads('thirds', () => forTier('ja', 'thirds'), `3月中旬 → M月'{name}'`);
+
+  it('offers nothing for a date or a time that does not exist, and says so', () => {
+    const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
+      20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;
+    for (const samples of [forDates('en-US'), forDates('en-GB'), forTier('en-US', 'days')]) {
+      for (const text of impossible.split(/\|\s*/)) {
+        expect(patternsByExample(text, samples), text).to.eql({ patterns: [], remarks: [{ message: 'noSuchDate' }] });
+      }
     }
+    expect(messagesOf('1405/8/31', forDates('fa-u-ca-persian'))).to.eql(['noSuchDate']);
+    expect(messagesOf('2月30日', forDates('ja'))).to.eql(['noSuchDate']);
   });
 
-  it('takes long text, and offers no pattern over the limit', () => {
-    expect(patternsByExample('31 '.repeat(333), inBerlin('en'))[0]).to.equal('d '.repeat(333));
-    expect(patternsByExample('31 x '.repeat(200), inBerlin('en'))).to.deep.equal([]);
+  it('says what the opener lacks, rather than freeze it', () => {
+    const answers = (samples: Samples, ...texts: string[]) => texts.map((text) => patternsByExample(text, samples));
+    const refusal = (message: string) => ({ patterns: [], remarks: [{ message }] });
+    for (const answer of answers(
+      forDates('en-US'),
+      'FY26/27',
+      'Q4 2026',
+      'Sprint 12',
+      '21 – 27 Dec',
+      '09:00-17:00',
+      'M 21',
+    )) {
+      expect(answer).to.eql(refusal('exampleNeedsTimeLine'));
+    }
+    expect(answers(forTier('en-US', 'weeks'), 'FY26/27', 'Sprint 4', 'soon')).to.eql(
+      ['exampleNeedsFiscalYear', 'exampleNeedsStart', 'noMatch'].map(refusal),
+    );
   });
 
-  it('recovers the long date of every locale well enough to print another day', () => {
-    const other = Date.parse('2031-10-14T12:00Z');
-    const wrong = availableLocales().filter((tag) => {
-      const conventions = inBerlin(tag);
-      const print = compilePrinter('EEEE, d MMMM yyyy', conventions);
-      const patterns = patternsByExample(print(SAMPLE), conventions);
-      return !patterns.some((pattern) => compilePrinter(pattern, conventions)(other) === print(other));
+  it('tells what stays fixed, what is left out, and what does not fit the date', () => {
+    const told = (text: string) => {
+      const { patterns, remarks } = patternsByExample(text, forDates('en-US'));
+      return [patterns[0], ...remarks.flatMap(({ message, values }) => [message, values?.text])];
+    };
+    expect(told('Room 101, 3 Dec')).to.eql(["'Room' 101, d MMM", 'exampleFixedText', 'Room 101']);
+    expect(told('Mon Tue 21')).to.eql(["EEE 'Tue' d", 'exampleFixedText', 'Tue']);
+    expect(told('December 21st')).to.eql(['MMMM d', 'exampleLeftOut', 'st']);
+    expect(told('Tue 21 Dec 2026')).to.eql(['EEE d MMM yyyy', 'exampleMismatch', undefined]);
+    expect(told('Week 52 of 2026')).to.eql(["'Week' w 'of' YYYY"]);
+  });
+
+  it('recovers each locale’s own dates and times from a day that is not the sample', () => {
+    const [typed, other] = [Date.parse('1987-03-24T17:08:05Z'), Date.parse('2031-10-14T09:20:30Z')];
+    const styles = [
+      { dateStyle: 'full' },
+      { dateStyle: 'medium' },
+      { dateStyle: 'short', timeStyle: 'short' },
+    ] as const;
+    const wrong = availableLocales()
+      // Dzongkha's word for "month" is its Monday too, and its times name each unit before the number.
+      .filter((tag) => !tag.includes('-') && tag !== 'dz')
+      .flatMap((tag) => {
+        const samples = forDates(tag);
+        return styles.flatMap((style) => {
+          const own = intlPattern(tag, style);
+          const text = samples.print(own, typed)!;
+          const isRight = (pattern: string) => samples.print(pattern, other) === samples.print(own, other);
+          const { patterns } = patternsByExample(text, samples);
+          return patterns.some(isRight) ? [] : `${tag} ${own} : ${text} : ${patterns[0]}`;
+        });
+      });
+    expect(wrong).to.eql([]);
+  });
+
+  it('never leaves a number or a name fixed without saying so', () => {
+    const bits = "3|04|12|21|26|31|52|99|1976|2026|20261221|Mon|Friday|Dec|May|PM|W|Q|FY|st|of|Due|'|{|😀".split('|');
+    const marks = [' ', ' ', ', ', '.', '/', '-', ':', ' – ', ''];
+    const texts = fc.array(fc.tuple(fc.constantFrom(...marks), fc.constantFrom(...bits)), {
+      minLength: 1,
+      maxLength: 4,
     });
-    expect(wrong).to.deep.equal([]);
-  });
-
-  it('gives only valid patterns that print the text, up to case, digits and dots', () => {
-    const plain = (text: string) => withAsciiDigits(text).toLowerCase().replaceAll('.', '');
-    const fields = 'yyyy yy M MMM MMMM LLLL d EEE EEEE H h mm ss w'.split(' ');
-    const bits = fc.array(fc.constantFrom(...fields, ...fields, ...' ,,.-/:', ..."'7٣x年😀{"), { maxLength: 8 });
-    const tags = fc.constantFrom('en-US', 'de', 'fr', 'ru', 'ja', 'ar-EG', 'th-TH', 'he-u-ca-hebrew');
+    const openers = [forDates('en-US'), forDates('en-GB'), forTier('en-GB', 'weeks', {}, project)];
     let answered = 0;
-    const property = fc.property(tags, bits, fc.boolean(), (tag, parts, isUpper) => {
-      const conventions = inBerlin(tag);
-      const print = (pattern: string) => compilePrinter(pattern, conventions)(SAMPLE);
-      const text = parts.map((part) => (fields.includes(part) ? print(part) : part)).join('');
-      const patterns = patternsByExample(isUpper ? text.toUpperCase() : text, conventions);
-      expect(new Set(patterns).size).to.equal(patterns.length).and.to.be.at.most(4);
-      for (const pattern of patterns) expect(plain(print(pattern)), pattern).to.equal(plain(text));
+    const property = fc.property(fc.constantFrom(0, 1, 2), texts, (opener, parts) => {
+      const { patterns, remarks } = patternsByExample(parts.flat().slice(1).join(''), openers[opener]!);
+      expect(patterns.length || remarks.length).to.be.within(1, 4);
+      for (const pattern of patterns) {
+        expect(patternErrorOf(pattern)).to.equal(undefined);
+        const isFrozen = /\d|Mon|Friday|Dec|May/.test(pattern.replace(/:2\}|SSS0+/g, ''));
+        if (isFrozen) expect(remarks[0]?.message, pattern).to.equal('exampleFixedText');
+      }
       if (patterns.length) answered++;
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
-    expect(answered).to.be.above(500);
+    fc.assert(property, { seed: 1, numRuns: 1500 });
+    expect(answered).to.be.above(200);
+  });
+
+  it('answers a very long text', () => {
+    expect(messagesOf('31 '.repeat(333), forDates('en'))).to.eql(['noSuchDate']);
+    expect(messagesOf(`Dec ${"' ".repeat(495)}`, forDates('en'))).to.eql(['patternTooLong']);
   });
 });

@@ -6,12 +6,13 @@ import {
   onMessagesChange,
   translator,
 } from '../../src/messages/catalog.js';
+import { adviceMessages } from '../../src/messages/advice.js';
 import { coreMessages } from '../../src/messages/core.js';
 import { dialogMessages } from '../../src/messages/dialogs.js';
 import { fileMessages } from '../../src/messages/files.js';
 import { menuMessages } from '../../src/messages/menu.js';
 
-const parts = [coreMessages, dialogMessages, fileMessages, menuMessages];
+const parts = [coreMessages, dialogMessages, adviceMessages, fileMessages, menuMessages];
 const english = Object.assign({}, ...parts);
 const LANGUAGES = ['de', 'fr', 'es', 'pt', 'ja', 'zh', 'ar'];
 const tableOf = async (language: string) => (await import(`../../src/messages/${language}.ts`)).messages;

@@ -1,6 +1,9 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { patternFrom } from '../../locale/label-patterns.js';
 import { isSame, type DateFormatRow } from '../../preferences/rows.js';
+import { memoize } from '../../time/memoize.js';
+import type { AxisConventions } from '../../timeline/settings.js';
+import { Samples } from '../../advice/samples.js';
 import type { Column, Note } from '../../dialog/column.js';
 import type { Editor } from '../../dialog/editor.js';
 import { isTooLong, patternNotes, renderNote } from '../../dialog/notes.js';
@@ -8,7 +11,6 @@ import type { Session } from '../../dialog/session.js';
 import { send } from '../../ui/events.js';
 import { ExampleField } from './example-field.js';
 import { insertInto, renderGuide } from './guide.js';
-import { Samples } from './samples.js';
 
 type Row = DateFormatRow;
 
@@ -19,7 +21,8 @@ export class DateEditor implements Editor<Row> {
   readonly title = 'dateFormatsTitle';
   readonly isModal = true;
   readonly firstEditor = 'description';
-  readonly #samples: Samples;
+  /** The conventions change with the user's settings, even while the dialog is open. */
+  readonly #samplesFor = memoize(1, (conventions: AxisConventions) => new Samples(this.session.settings, conventions));
   readonly #example: ExampleField;
   #isGuideOpen = false;
 
@@ -29,8 +32,12 @@ export class DateEditor implements Editor<Row> {
     private readonly session: Session<'dateFormats'>,
     private readonly pattern: string | undefined,
   ) {
-    this.#samples = new Samples(session.settings, session.conventions);
-    this.#example = new ExampleField(host, session, this.#samples, (found, text) => this.#adopt(found, text));
+    this.#example = new ExampleField(
+      host,
+      session,
+      () => this.#samples,
+      (found, text) => this.#adopt(found, text),
+    );
     if (pattern === undefined) return;
     this.#selectOrAdd(pattern, session.translate('unknown'));
     const { draft } = session;
@@ -90,7 +97,16 @@ export class DateEditor implements Editor<Row> {
   }
 
   notesOf(row: Row): Note<Row>[] {
-    return patternNotes(row.pattern, 'pattern', (pattern) => ({ ...row, pattern }), this.session.translate);
+    const set = (pattern: string): Row => ({ ...row, pattern });
+    return patternNotes(row.pattern, 'pattern', set, this.session.translate, this.#samples.audience);
+  }
+
+  escape(focused: Element): boolean {
+    return this.#example.escape(focused);
+  }
+
+  prepareApply(): boolean {
+    return this.#example.settle();
   }
 
   apply(): void {
@@ -115,6 +131,10 @@ export class DateEditor implements Editor<Row> {
       ${this.#isGuideOpen ? renderGuide(this.#samples, translate, (piece) => void this.#insert(piece)) : nothing}
       <div role="status">${isInvalid ? renderNote('info', translate('invalidNotApplied')) : nothing}</div>
     </div>`;
+  }
+
+  get #samples(): Samples {
+    return this.#samplesFor(this.session.conventions);
   }
 
   #resultOf(row: Row): TemplateResult {

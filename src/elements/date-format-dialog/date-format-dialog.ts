@@ -2,6 +2,7 @@ import { SECOND } from '../../time/instant.js';
 import { AnsweringController } from '../../dialog/answering.js';
 import { TableDialog } from '../../dialog/table-dialog.js';
 import type { OpenerSettings } from '../../ui/events.js';
+import { windowOf } from '../../ui/page.js';
 import { DateEditor } from './date-editor.js';
 import { styles } from './styles.js';
 
@@ -35,8 +36,9 @@ export class DateFormatDialog extends TableDialog<'dateFormats'> {
   #open(opener: Element, pattern: string | undefined, settings?: OpenerSettings): void {
     if (typeof (pattern ?? '') !== 'string') throw new TypeError(`Invalid pattern: ${String(pattern)} is no string`);
     this.begin(opener, settings ?? {}, (session, subscriptions) => {
-      const clock = setInterval(() => this.requestUpdate(), SECOND);
-      subscriptions.add(() => clearInterval(clock));
+      const view = windowOf(this);
+      const clock = view.setInterval(() => this.requestUpdate(), SECOND);
+      subscriptions.add(() => view.clearInterval(clock));
       return new DateEditor(this, session, pattern ?? undefined);
     });
   }

@@ -1,9 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import type { Messages, Translate } from '../../messages/catalog.js';
 import { floorMod } from '../../time/instant.js';
-import type { TokenName } from '../../timeline/labels.js';
+import { isClockUnit } from '../../timeline/format.js';
+import type { TokenName } from '../../timeline/tokens.js';
+import type { Samples } from '../../advice/samples.js';
 import { consume } from '../../ui/dom.js';
-import type { Samples } from './samples.js';
+import { windowOf } from '../../ui/page.js';
 
 const LETTERS: [meaning: keyof Messages, patterns: string][] = [
   ['guideYear', 'yyyy yy'],
@@ -27,14 +29,52 @@ const LETTERS: [meaning: keyof Messages, patterns: string][] = [
 ];
 
 const TOKEN_MEANINGS: Record<TokenName, keyof Messages> = {
+  range: 'guideRange',
+  end: 'guideEnd',
+  name: 'guideName',
+  n: 'guideCount',
+  nToFinish: 'guideCountToFinish',
   quarter: 'guideQuarter',
   half: 'guideHalf',
-  fiscalQuarter: 'guideFiscalQuarter',
   fiscalYear: 'guideFiscalYear',
+  fiscalStartYear: 'guideFiscalStartYear',
+  fiscalHalf: 'guideFiscalHalf',
+  fiscalQuarter: 'guideFiscalQuarter',
+  fiscalMonth: 'guideFiscalMonth',
+  weekdayShort: 'guideWeekdayShort',
   weekdayLetter: 'guideWeekdayLetter',
   monthLetter: 'guideMonthLetter',
-  n: 'guideCount',
+  ordinal: 'guideOrdinal',
 };
+
+/** What a button inserts, and how that reads now. */
+interface Choice {
+  readonly piece: string;
+  readonly sample: string | undefined;
+}
+
+type Entry = readonly [meaning: keyof Messages, choices: readonly Choice[]];
+
+function tokenChoices(name: TokenName, samples: Samples): Choice[] {
+  const piece = `'{${name}}'`;
+  // These two print nothing without a field beside them.
+  const lastField = samples.tier && isClockUnit(samples.tier.unit) ? 'HH:mm' : 'd';
+  if (name === 'end') return [{ piece, sample: samples.print(`${lastField}'–{end}'${lastField}`) }];
+  if (name === 'ordinal') return [{ piece, sample: samples.print(`d${piece}`) }];
+  const pieces = name.endsWith('Year') ? [piece, `'{${name}:2}'`] : [piece];
+  return pieces.map((one) => ({ piece: one, sample: samples.print(one) }));
+}
+
+function entriesOf(samples: Samples, translate: Translate<Messages>): Entry[] {
+  const letters = LETTERS.map(([meaning, pieces]): Entry => {
+    return [meaning, pieces.split(' ').map((piece) => ({ piece, sample: samples.printDate(piece) }))];
+  });
+  const names = (Object.keys(TOKEN_MEANINGS) as TokenName[]).filter((name) => samples.tokens.includes(name));
+  const tokens = names.map((name): Entry => [TOKEN_MEANINGS[name], tokenChoices(name, samples)]);
+  if (!samples.tier) return [...letters, ...tokens];
+  const turns = `'{${translate('guideTurnsWords').replaceAll("'", "''")}}'`;
+  return [...letters, ...tokens, ['guideTurns', [{ piece: turns, sample: samples.print(turns) }]]];
+}
 
 // Two quotes side by side would print an apostrophe; one that closes and one that opens can both go.
 function join(left: string, right: string): string {
@@ -63,7 +103,7 @@ function onKey(event: KeyboardEvent): void {
   const guide = event.currentTarget as HTMLElement;
   const buttons = [...guide.querySelectorAll('button')];
   const at = buttons.indexOf(event.target as HTMLButtonElement);
-  const onward = getComputedStyle(guide).direction === 'rtl' ? -1 : 1;
+  const onward = windowOf(guide).getComputedStyle(guide).direction === 'rtl' ? -1 : 1;
   const to = { ArrowRight: at + onward, ArrowLeft: at - onward, ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[
     event.key
   ];
@@ -79,17 +119,16 @@ export function renderGuide(
   translate: Translate<Messages>,
   insert: (piece: string) => void,
 ): TemplateResult {
-  const entries = [...LETTERS, ...samples.tokens.map((name) => [TOKEN_MEANINGS[name], `'{${name}}'`] as const)];
-  const renderPiece = (piece: string, isFirst: boolean): TemplateResult =>
+  const renderChoice = ({ piece, sample }: Choice, isFirst: boolean): TemplateResult =>
     html`<button part="button" tabindex=${isFirst ? 0 : -1} @click=${() => insert(piece)}>
-      <code dir="ltr">${piece.replaceAll("'", '')}</code> <bdi>${samples.print(piece)}</bdi>
+      <code dir="ltr">${piece.replaceAll("'", '')}</code> <bdi>${sample}</bdi>
     </button>`;
   return html`<div class="guide" role="toolbar" tabindex="-1" aria-label=${translate('guide')} @keydown=${onKey}>
-    ${entries.map(
-      ([meaning, pieces], entry) =>
+    ${entriesOf(samples, translate).map(
+      ([meaning, choices], entry) =>
         html`<div role="group" aria-label=${translate(meaning)}>
           <span class="muted" aria-hidden="true">${translate(meaning)}</span>
-          <div>${pieces.split(' ').map((piece, at) => renderPiece(piece, !entry && !at))}</div>
+          <div>${choices.map((choice, at) => renderChoice(choice, !entry && !at))}</div>
         </div>`,
     )}
   </div>`;

@@ -45,9 +45,7 @@ export const styles = [
       min-width: 0;
       padding: 0 8px;
     }
-    .suggestions:has(*) {
-      margin-top: 6px;
-    }
+    .suggestions,
     .help .note {
       margin-top: 6px;
     }
@@ -94,6 +92,14 @@ export const styles = [
       padding: 0 6px;
       overflow: hidden;
       border-color: var(--_line);
+    }
+    .help [aria-current='true'] {
+      border-color: var(--_accent);
+      box-shadow: inset 0 0 0 1px var(--_accent);
+    }
+    .help input[aria-invalid='true'] {
+      border-color: var(--_error);
+      outline-color: var(--_error);
     }
     .help code {
       color: var(--_accent);

@@ -78,12 +78,22 @@ describe('<date-format-dialog>', () => {
     expect([dialog.value('Result'), dialog.notes]).to.eql(['Week 10', []]);
   });
 
+  it('says what another dialect has that no pattern can say, and offers nothing', async () => {
+    const { dialog } = await openDateDialog('MMMM Do');
+    expect(dialog.notes[0]).to.equal(
+      'MMMM Do This looks like a pattern for Moment / Day.js. No pattern here can say what its “Do” does.',
+    );
+    expect(dialog.findAll('.note button')).to.eql([]);
+  });
+
   for (const [slip, fix] of [
     ['MMM YYYY', 'MMM yyyy'],
     ['DD MMM', 'dd MMM'],
     ['yyyy-mm-dd', 'yyyy-MM-dd'],
     ['HH:MM', 'HH:mm'],
     ['hh:mm', 'HH:mm'],
+    ['%Y-%m-%d', 'yyyy-MM-dd'],
+    ['dddd, MMMM D YYYY', 'EEEE, MMMM d yyyy'],
   ]) {
     it(`warns of ${slip}, allows it, and makes it ${fix} in one click`, async () => {
       const { dialog, applied } = await openDateDialog(slip);

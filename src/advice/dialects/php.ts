@@ -1,0 +1,40 @@
+import { fraction, lookUp, unsayable, type Codes, type Dialect } from './dialect.js';
+
+const CODES: Codes = {
+  Y: 'yyyy',
+  y: 'yy',
+  o: 'YYYY',
+  F: 'MMMM',
+  M: 'MMM',
+  m: 'MM',
+  n: 'M',
+  W: 'ww',
+  d: 'dd',
+  j: 'd',
+  S: "'{ordinal}'",
+  l: 'EEEE',
+  D: 'EEE',
+  N: 'u',
+  w: unsayable('u'),
+  H: 'HH',
+  G: 'H',
+  h: 'hh',
+  g: 'h',
+  i: 'mm',
+  s: 'ss',
+  v: 'SSS',
+  u: fraction(6),
+  a: 'a',
+  A: 'a',
+  T: 'z',
+  O: 'Z',
+  P: 'XXX',
+};
+
+export const php: Dialect = {
+  name: 'PHP',
+  mark: /:i\b|\bjS?\b|\bm\b.*\bY\b|\bY\b.*\bm\b|\bYmd/,
+  syntax: /(([a-zA-Z])\2*)|\\(.)/y,
+  isoWeekCodes: /[oW]/,
+  meaningOf: (code) => lookUp(CODES, code),
+};
