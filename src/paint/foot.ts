@@ -1,3 +1,4 @@
+import type { Marker } from '../view/markers.js';
 import { lineAt, type Picture, type Surface } from './picture.js';
 
 /** In CSS pixels. Low tiers take the least. */
@@ -23,15 +24,17 @@ export function drawFoot(surface: Surface, picture: Picture): void {
   };
 
   const barHeight = Math.round(rows / 2);
-  for (const { left, right, color } of scene.spans) {
-    const from = Math.round(left * pixelRatio);
+  const drawMarker = ({ name, color }: Pick<Marker, 'name' | 'color'>, draw: () => void): void => {
     surface.useColor(look.colorOf(color));
-    surface.rect(from, bottom - barHeight, Math.max(lineWidth, Math.round(right * pixelRatio) - from), barHeight);
+    if (surface.named) surface.named(name, draw);
+    else draw();
+  };
+  for (const span of scene.spans) {
+    const from = Math.round(span.left * pixelRatio);
+    const width = Math.max(lineWidth, Math.round(span.right * pixelRatio) - from);
+    drawMarker(span, () => surface.rect(from, bottom - barHeight, width, barHeight));
   }
-  for (const { x, color } of scene.deadlines) {
-    surface.useColor(look.colorOf(color));
-    drawTriangle(x, true);
-  }
+  for (const deadline of scene.deadlines) drawMarker(deadline, () => drawTriangle(deadline.x, true));
   if (scene.now === undefined) return;
   surface.useColor(look.theme.now);
   drawTriangle(scene.now, false);

@@ -41,6 +41,8 @@ export interface Surface {
   useColor(color: string): void;
   rect(x: number, y: number, width: number, height: number): void;
   text(text: string, left: number, baseline: number): void;
+  /** For a surface that can keep a name with what `draw` draws. */
+  named?(name: string, draw: () => void): void;
 }
 
 /** The device pixel at which a line begins. It takes the first pixel of the interval that it opens. */

@@ -25,6 +25,11 @@ export function paintSvg(picture: Picture): string {
     {
       useColor: (color) => (fill = escape(color)),
       rect,
+      named(name, draw) {
+        body += `<g><title>${escape(name)}</title>`;
+        draw();
+        body += '</g>';
+      },
       text(text, x, y) {
         const direction = directionOf(text, mapping.isRtl) === 'rtl' ? ' direction="rtl" text-anchor="end"' : '';
         body += `<text x="${x}" y="${y}" fill="${fill}"${direction}>${escape(text)}</text>`;

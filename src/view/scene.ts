@@ -32,8 +32,8 @@ export interface Scene {
   readonly divider: boolean;
   readonly hint: Label | undefined;
   readonly shades: readonly Stretch[];
-  readonly spans: readonly (Stretch & Pick<Marker, 'color'>)[];
-  readonly deadlines: readonly ({ readonly x: number } & Pick<Marker, 'color'>)[];
+  readonly spans: readonly (Stretch & Pick<Marker, 'name' | 'color'>)[];
+  readonly deadlines: readonly ({ readonly x: number } & Pick<Marker, 'name' | 'color'>)[];
   readonly now: number | undefined;
   /** Whether markers or now may be shown, in view or not: the labels leave them room. */
   readonly hasFoot: boolean;
@@ -71,10 +71,10 @@ export function sceneOf(mapping: Mapping, content: Content, measurer: TextMeasur
     shades: [...shaded.map((span) => stretchOf(span, mapping)), ...seams.map((time) => sliverAt(time, mapping))],
     spans: markers
       .filter(({ start, end }) => start < end && end > mapping.start && start < mapping.end)
-      .map((span) => ({ ...stretchOf(span, mapping), color: span.color })),
+      .map((span) => ({ ...stretchOf(span, mapping), name: span.name, color: span.color })),
     deadlines: markers
       .filter(({ start, end }) => start === end)
-      .map(({ start, color }) => ({ x: mapping.timeToX(start), color })),
+      .map(({ start, name, color }) => ({ x: mapping.timeToX(start), name, color })),
     hasFoot: !!content.markers || now !== undefined,
     now: now !== undefined && now >= mapping.start && now < mapping.end ? mapping.timeToX(now) : undefined,
   };

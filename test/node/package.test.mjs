@@ -6,7 +6,13 @@ import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const TAGS = ['date-format-dialog', 'gantt-timeline-header', 'timeline-format-dialog', 'timeline-preferences'];
+const TAGS = [
+  'date-format-dialog',
+  'gantt-timeline-header',
+  'timeline-format-dialog',
+  'timeline-grid',
+  'timeline-preferences',
+];
 
 describe('in Node', () => {
   for (const entry of Object.keys(exports).filter((key) => exports[key].endsWith('.js'))) {

@@ -1,4 +1,4 @@
-import { fixture } from '@open-wc/testing';
+import { fixture, waitUntil } from '@open-wc/testing';
 import { PreferencesService } from '../../src/index.js';
 import { nextFrame } from './browser.js';
 
@@ -83,3 +83,9 @@ export function canvasPixelsOf(element) {
 }
 
 export const firstTickOf = (element) => marksIn(canvasPixelsOf(element), 0.75)[0]?.[0];
+
+/** The menu's code loads on first need. */
+export async function menuOf(header) {
+  await waitUntil(() => header.shadowRoot.querySelector('[role=menu]'), 'no menu opened', { timeout: 10_000 });
+  return header.shadowRoot.querySelector('[role=menu]');
+}

@@ -38,13 +38,15 @@ describe('label layout', () => {
 
   it('lets no edge of the view cut a label', () => {
     const textsFrom = (day) => layOut(tier('months', 1, 'MMMM y'), at(day), 10).labels.map(({ text }) => text);
-    expect(textsFrom('2024-01-26')).to.eql(['Janu…', 'February 2024', 'March 2024']);
+    expect(textsFrom('2024-01-26')).to.eql(['Jan …', 'February 2024', 'March 2024']);
     expect(textsFrom('2024-01-31')).to.eql(['February 2024', 'March 2024']);
-    expect(textsFrom('2024-01-07')).to.eql(['January 2024', 'February 2024', 'Marc…']);
+    expect(textsFrom('2024-01-07')).to.eql(['January 2024', 'February 2024', 'Mar …']);
+    expect(textsFrom('2024-01-10')).to.eql(['January 2024', 'February 2024', 'Mar 2024']);
   });
 
-  it('cuts a label that cannot fit, or leaves it out', () => {
-    expect(layOut(tier('days', 1, 'EEEE'), newYear, 50).labels[0].text).to.equal('Mon…');
+  it('shortens a label that cannot fit, else cuts it, else leaves it out', () => {
+    expect(layOut(tier('days', 1, 'EEEE'), newYear, 50).labels[0].text).to.equal('Mon');
+    expect(layOut(tier('days', 1, "'Market'"), newYear, 50).labels[0].text).to.equal('Mar…');
     expect(layOut(tier('days', 1, 'EEEE'), newYear, 20).labels).to.eql([]);
   });
 

@@ -12,6 +12,7 @@ import { at, DAY, format, HOUR, tier } from '../../support/formats.js';
 import {
   callsDuring,
   marksIn,
+  menuOf,
   mountHeader,
   PLAIN,
   settle,
@@ -245,6 +246,7 @@ describe('<gantt-timeline-header> drawing', () => {
     header.focus();
     for (const key of ['Shift+F10', 'Escape']) {
       await press(key);
+      if (key !== 'Escape') await menuOf(header);
       expect((await globalThis.axe.run(header)).violations.map(({ id }) => id)).to.eql([]);
     }
   });
@@ -304,8 +306,11 @@ describe('the predefined table', () => {
             header.start = Date.UTC(2026, month, 24 + (month % 5)) + (month % 3) * 11 * HOUR - HOUR;
             const drawn = new Set(Array.from(header.toSVG().matchAll(/>([^<]+)<\/text/g), ([, text]) => text));
             const { top, bottom } = header.intervals();
+            // Six hours have AM and PM only where those fit.
+            const isDrawn = (label) =>
+              drawn.has(label) || (id === 'six-hours' && drawn.has(/^(\p{Nd}+) \p{L}+$/u.exec(label)?.[1]));
             const cutNow = [...top, ...bottom].filter(
-              ({ start, end, label }) => start >= header.start && end <= header.end && !drawn.has(label),
+              ({ start, end, label }) => start >= header.start && end <= header.end && !isDrawn(label),
             );
             if (cutNow.length) cut.push(`${id}: ${cutNow[0].label}`);
           }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { itExcept, noRightButton, noTouch, noWheelWithKeys } from '../../support/browser.js';
 import { at, DAY, format, tier } from '../../support/formats.js';
-import { menuItemsOf, mountHeader, pointAt, record, settle } from '../../support/header-harness.js';
+import { menuItemsOf, menuOf, mountHeader, pointAt, record, settle } from '../../support/header-harness.js';
 import {
   click,
   keyDown,
@@ -65,6 +65,7 @@ describe('<gantt-timeline-header> gestures', () => {
         false,
       );
       await click(pointAt(100), 'right');
+      await menuOf(header);
       expect(labelsOf(header)).to.contain('TimeLine Format…');
     },
   );
@@ -182,7 +183,10 @@ describe('<gantt-timeline-header> menu', () => {
   itExcept(noRightButton, 'opens on a right click and closes on a click elsewhere', async () => {
     const header = await mountHeader();
     await click(pointAt(300), 'right');
-    expect(labelsOf(header)).to.eql(['TimeLine Format…', 'Zoom In', 'Zoom Out', 'Go to Today']);
+    await menuOf(header);
+    expect(labelsOf(header))
+      .to.include.ordered.members(['TimeLine Format…'])
+      .and.include.members(['Zoom In', 'Zoom Out', 'Go to Today']);
     await click({ x: 900, y: 500 });
     expect(labelsOf(header)).to.eql([]);
   });
@@ -190,6 +194,7 @@ describe('<gantt-timeline-header> menu', () => {
   itExcept(noTouch, 'opens on a long press, and stays open when the finger lifts', async () => {
     const header = await mountHeader();
     await touch([[pointAt(300)], 700, []]);
+    await menuOf(header);
     await settle();
     expect(labelsOf(header)).to.contain('TimeLine Format…');
   });
@@ -200,21 +205,24 @@ describe('<gantt-timeline-header> menu', () => {
     ['ContextMenu', noMenuKey],
   ]) {
     itExcept(reasons, `opens on ${key}, works by key, and gives the focus back`, async () => {
-      const header = await mountHeader();
+      const header = await mountHeader({ 'no-quick-formats': '' });
       header.focus();
-      for (const each of [key, 'ArrowDown', 'Enter', key, 'Escape', '-']) await press(each);
+      await press(key);
+      await menuOf(header);
+      for (const each of ['ArrowDown', 'Enter', key, 'Escape', '-']) await press(each);
       expect([header.pixelsPerDay, labelsOf(header)]).to.eql([24, []]);
       expect(document.activeElement).to.equal(header);
     });
   }
 
   it('fits the range, disables what cannot act, and runs the host’s items', async () => {
-    const header = await mountHeader({ min: '2024-01-01', max: '2024-04-10' });
+    const header = await mountHeader({ min: '2024-01-01', max: '2024-04-10', 'no-quick-formats': '' });
     const times = [];
     header.menuItems = [{ label: '<i>Add</i>', action: (time) => times.push(time) }];
     const choose = async (label) => {
       header.focus();
       await press('Shift+F10');
+      await menuOf(header);
       await click(menuItemsOf(header).find((item) => item.textContent === label));
     };
     await choose('Fit All');
@@ -235,6 +243,7 @@ describe('<gantt-timeline-header> menu', () => {
     expect(header.toSVG()).to.contain('No time line format is enabled');
     header.focus();
     await press('Shift+F10');
+    await menuOf(header);
     expect(labelsOf(header)).to.contain('TimeLine Format…');
     await press('Escape');
     header.noMenu = true;
