@@ -1,7 +1,7 @@
 import { ALL_TIME, type Measure } from './measure.js';
 
-/** Less than any screen can show, and more than arithmetic on times is off by. */
-const HAIR = 0.001;
+/** In milliseconds: more than arithmetic on times is off by, and a hundredth of a pixel at the largest scale. */
+const HAIR = 0.003;
 
 interface Placement {
   readonly start: number;
@@ -76,7 +76,7 @@ export class Mapping implements Placement {
 
   /** The time so many pixels after `time`. */
   shift(time: number, pixels: number): number {
-    return this.#inView.advance(time, this.lengthOf(pixels), this.lengthOf(HAIR));
+    return this.#inView.advance(time, this.lengthOf(pixels), HAIR);
   }
 
   /** How wide an interval of so many milliseconds usually is. */

@@ -16,14 +16,20 @@ const calendars = ['Mo-Fr 08:00-12:00,13:00-17:00; Sa 09:00-13:00', 'Mo-Su 22:00
 );
 const anyMapping = fc
   .record({
-    working: fc.constantFrom(...calendars),
+    working: fc.nat(calendars.length - 1),
     start: fc.integer({ min: at('2019-01-01'), max: at('2031-01-01') }),
     power: fc.integer({ min: -20, max: 70 }),
     isRtl: fc.boolean(),
   })
   .map(({ working, start, power, isRtl }) => ({
-    working,
-    mapping: new Mapping({ start, scale: 10 ** (power / 10), width: 1000, isRtl, measure: measureOf(working) }),
+    working: calendars[working],
+    mapping: new Mapping({
+      start,
+      scale: 10 ** (power / 10),
+      width: 1000,
+      isRtl,
+      measure: measureOf(calendars[working]),
+    }),
   }));
 
 describe('a mapping that hides time', () => {

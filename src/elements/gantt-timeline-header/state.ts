@@ -39,6 +39,7 @@ export class HeaderState implements ReactiveController {
   #wish: Wish = { scale: 24, centre: Date.now() };
   /** Setting the scale keeps a start that the host has read, even one that only came of centring on today. */
   #toldStart: number | undefined;
+  #usersChoice: boolean | undefined;
   #model: AxisModel | undefined;
   #isModelStale = true;
   #limits: Limits | undefined;
@@ -204,11 +205,15 @@ export class HeaderState implements ReactiveController {
 
   /** A user who hides non-working time, or shows it again, stays at the time in the middle of the view. */
   #followPreferences(): void {
-    const isUsers = this.values.allowHiding && this.#model?.service === this.service && !this.#wish.range;
-    const before = isUsers ? this.view.mapping : undefined;
+    const before = this.#view;
+    const { hideNonWorkingTime } = this.service.settings;
+    const isSwitched = hideNonWorkingTime !== this.#usersChoice && this.#model?.service === this.service;
+    this.#usersChoice = hideNonWorkingTime;
     this.#remodel();
-    if (before?.width && before.measure !== this.model.measure)
-      this.move(centreOn(before.xToTime(before.width / 2)), 'user');
+    if (!isSwitched || before?.wish !== this.#wish || before.wish.range) return;
+    const { mapping } = before;
+    if (mapping.width && mapping.measure !== this.model.measure)
+      this.move(centreOn(mapping.xToTime(mapping.width / 2)), 'user');
   }
 
   #tellStart(): number {

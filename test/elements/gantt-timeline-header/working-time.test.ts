@@ -93,7 +93,7 @@ describe('<gantt-timeline-header> hiding non-working time', () => {
   });
 
   it('names no hidden hour', async () => {
-    const attributes = { ...HIDDEN, 'working-hours': '10:00-24:00', 'pixels-per-day': '700' };
+    const attributes = { ...HIDDEN, 'working-hours': 'Mo-Su 10:00-24:00', 'pixels-per-day': '700' };
     const header = await mountHeader(attributes, [format(tier('days'), tier('hours', 4, 'HH:mm'))]);
     expect(labelsOf(header.intervals().bottom).slice(0, 4)).to.eql(['10:00', '12:00', '16:00', '20:00']);
   });

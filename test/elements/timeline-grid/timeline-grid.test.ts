@@ -5,14 +5,15 @@ import { firstTickOf, marksIn, mountHeader, PLAIN, settle, warningsDuring } from
 
 const ROWS = [format(tier('years'), tier('weeks'))];
 
-/** The screen's part of the grid is `window`: its first 100 px, until `body` is scrolled. */
+/** `body` shows 100 px of the grid. */
 async function mount(attributes = {}, height = 100) {
   const header = await mountHeader(
     { id: 'axis', 'pixels-per-day': '7.13', style: PLAIN, ...attributes },
     ROWS,
-    `<div style="height:100px;overflow:hidden"><timeline-grid for="axis" style="height:${height}px"></timeline-grid></div>`,
+    `<div style="height:100px;overflow:hidden"><timeline-grid style="height:${height}px"></timeline-grid></div>`,
   );
   const body = header.nextElementSibling;
+  body.firstElementChild.setAttribute('for', 'axis');
   await settle();
   const marksOf = async (element, fraction) => marksIn(await screenshotPixels(element), fraction);
   const expectContinued = async () => {
