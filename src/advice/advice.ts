@@ -63,7 +63,24 @@ function saysMore({ pattern }: Translation, fix: string, [slip]: Slip[]): boolea
   return slip?.message !== 'wordSlip' && withOneYear(pattern) !== withOneYear(fix) && !slipsIn(pattern).length;
 }
 
+/** A pattern that was copied from a program with the quotes of its string. */
+function adviseOnQuoted(pattern: string, audience: Audience): Advice | undefined {
+  const inner = /^'([^'{]*(?:\b(?:yy|dd|mm|hh)|%[a-z])[^'{]*)'$/i.exec(pattern)?.[1];
+  if (!inner) return undefined;
+  const [advice] = adviseOn(inner, audience);
+  return {
+    isError: false,
+    message: 'quotedSlip',
+    values: {},
+    start: 0,
+    end: 1,
+    ...ifValid(advice ? advice.fix : inner),
+  };
+}
+
 function adviseOnValid(pattern: string, audience: Audience): Advice[] {
+  const quoted = adviseOnQuoted(pattern, audience);
+  if (quoted) return [quoted];
   const slips = slipsIn(pattern);
   const isForeign = looksForeign(pattern);
   if (!slips.length && !isForeign) return [];

@@ -1,5 +1,4 @@
 import { tokenize, type Field } from '../format/pattern.js';
-import { TOKEN } from './dialects/dialect.js';
 
 /** What was meant by a field of so many letters. */
 const MEANT = {
@@ -25,11 +24,9 @@ export interface Slip {
 }
 
 const HOURS = 'HhKk';
-// A word or a token that happens to be made of pattern letters. No field stands so around an `a` or a `u`.
-const WORD = new RegExp(
-  `(?=\\{[^}]*\\|)(?=[^}]*[a-zA-Z])${TOKEN.source}|(?<![a-zA-Z])[DFLMSWdw][au][dhkmsy][a-z]*(?![a-zA-Z])`,
-  'g',
-);
+// Words in turn, abbreviations, and words that happen to be made of pattern letters, such as `Day`.
+const WORD =
+  /\{(?=[^}]*[a-zA-Z])[^{}|]*\|[^{}]*\}|(?<![a-zA-Z])(?:(?:KW|WK|FY)(?![A-Z])|[DFLMSWdw][au][dhkmsy][a-z]*(?![a-zA-Z]))/g;
 
 /** The pattern with its quoted text blanked out. Every other character keeps its place. */
 export function unquoted(pattern: string): string {

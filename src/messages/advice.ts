@@ -7,6 +7,7 @@ export const adviceMessages = {
   weekdaySlip: 'd is the day of the month, however often it stands. The weekday is E.',
   weekOfMonthSlip: 'W is the week of the month. The week of the year is w.',
   wordSlip: 'These letters are read as parts of a date. Put words in single quotes.',
+  quotedSlip: 'The whole pattern is in quotes, so it reads the same on every date.',
   otherDialect: 'This looks like a pattern for {dialect}. Here it is written differently.',
   otherDialectWeeks: 'This looks like a pattern for {dialect}. It counts ISO 8601 weeks, but weeks here may differ.',
   noEquivalent: 'This looks like a pattern for {dialect}. No pattern here can say what its “{code}” does.',

@@ -34,6 +34,7 @@ const SAME_IN_JAVA = {
     %T.%3N → HH:mm:ss.SSS
     %S.%f → ss.SSS000
     %d%% → dd%
+    %1$tY-%1$tm → yyyy-MM
     %x → M/d/yy`,
   MySQL: `
     %Y-%m-%d %H:%i:%s → yyyy-MM-dd HH:mm:ss
@@ -68,6 +69,8 @@ const SAME_IN_JAVA = {
     YYYY-DDDD → yyyy-DDD
     MMM 'YY → MMM ''yy
     YYYY年M月D日 → yyyy年M月d日
+    [day] DDD → 'day' D
+    Ah:mm → ah:mm
     LT → h:mm a
     ll → MMM d, y`,
   '.NET': String.raw`
@@ -85,6 +88,7 @@ const SAME_IN_JAVA = {
     HH\hmm → HH'h'mm
     d "of" MMMM → d 'of' MMMM
     {0:dd.MM.yyyy} → dd.MM.yyyy
+    t → h:mm a
     yyyy gg → yyyy G`,
   Excel: String.raw`
     h:mm AM/PM → h:mm a
@@ -94,6 +98,10 @@ const SAME_IN_JAVA = {
     m/d/yy h:mm AM/PM → M/d/yy h:mm a
     d-mmm-yy → d-MMM-yy
     mmm → MMM
+    yyyymmdd_hhmmss → yyyyMMdd_HHmmss
+    TT.MM.JJJJ → dd.MM.yyyy
+    jj/mm/aaaa → dd/MM/yyyy
+    dd/mm/aaaa → dd/MM/yyyy
     mmmm yyyy → MMMM yyyy
     dddd, mmmm d, yyyy → EEEE, MMMM d, yyyy
     DD/MM/YYYY HH:MM:SS → dd/MM/yyyy HH:mm:ss
@@ -118,6 +126,7 @@ const SAME_IN_JAVA = {
     HH12:MI AM → hh:mm a
     HH:MI:SS P.M. → hh:mm:ss a
     HH24 → HH
+    YYYY-MM-DD HH24:MM:SS → yyyy-MM-dd HH:mm:ss
     HH24:MI:SS.MS → HH:mm:ss.SSS
     YYYY-MM-DD"T"HH24:MI:SS.FF3TZH:TZM → yyyy-MM-dd'T'HH:mm:ss.SSSXXX
     YYYYMMDDHH24MISS → yyyyMMddHHmmss
@@ -128,6 +137,8 @@ const SAME_IN_JAVA = {
     d MMM uuuu → d MMM yyyy
     HH:mm:ssxxx → HH:mm:ssXXX
     uuuu-MM-dd'T'HH:mm:ss.SSSxxx → yyyy-MM-dd'T'HH:mm:ss.SSSXXX
+    HH:mm x → HH:mm X
+    HH:mm:ss[XXX] → HH:mm:ssXXX
     HH:mm xx → HH:mm Z
     HH:mm[:ss] → HH:mm:ss
     uuuu-MM-dd['T'HH:mm] → yyyy-MM-dd'T'HH:mm
@@ -151,6 +162,12 @@ const SAME_IN_JAVA = {
     dddd, D de MMMM de YYYY → EEEE, d 'de' MMMM 'de' yyyy
     DD MMM YYYY at h:mm A → dd MMM yyyy 'at' h:mm a
     YYYY-WW → YYYY-ww
+    'YYYY-MM-DD' → yyyy-MM-dd
+    "Week" ww → 'Week' ww
+    EEE [Week] w → EEE 'Week' w
+    KW w → 'KW' w
+    FYyy → 'FY'yy
+    W/yyyy → w/yyyy
     Day D → 'Day' D`,
 };
 
@@ -172,6 +189,7 @@ describe('a pattern from another dialect', () => {
     QQQ uuuu → 'Q{quarter}' yyyy
     YYYY-"Q"Q → yyyy-'Q{quarter}'
     dd DD.MM.YYYY → '{weekdayShort}' dd.MM.yyyy
+    dd, D MMM → '{weekdayShort}', d MMM
     mmmmm yy → '{monthLetter}' yy
     %M %D, %Y → MMMM d'{ordinal}', yyyy
     FMDDth Mon → d'{ordinal}' MMM`)) {
@@ -194,6 +212,7 @@ describe('a pattern from another dialect', () => {
     h:mm t → t
     [h]:mm:ss → [h]
     [mm]:ss → [mm]
+    mm:ss.0 → 0
     h:mm A/P → A/P
     DD-RM-YYYY → RM
     HH24:MI TZR → TZR
@@ -238,7 +257,7 @@ describe('valid, sensible Java', () => {
     yyyy.MM.dd G 'at' HH:mm:ss z ¦ EEE, MMM d, ''yy ¦ h:mm a ¦ hh 'o''clock' a, zzzz ¦ K:mm a, z ¦ yyMMddHHmmssZ
     yyyyy.MMMMM.dd GGG hh:mm aaa ¦ EEE, d MMM yyyy HH:mm:ss Z ¦ yyyy-MM-dd'T'HH:mm:ss.SSSXXX ¦ YYYY-'W'ww-u
     EEE MMM dd HH:mm:ss zzz yyyy ¦ dd/MMM/yyyy:HH:mm:ss Z ¦ yyyyMMdd'T'HHmmss'Z' ¦ yyyyMMddHHmmssSSS ¦ HH:mm:ss,SSS
-    [yyyy-MM-dd HH:mm:ss] ¦ [HH:mm] ¦ d MMM [EEE] ¦ yyyy-MM-dd[EEE] ¦ HH:mm [z] ¦ d MMM [w] ¦ [EEE] d ¦ '['HH:mm']'
+    [yyyy-MM-dd HH:mm:ss] ¦ [HH:mm] ¦ d MMM [EEE] ¦ yyyy-MM-dd[EEE] ¦ HH:mm [z] ¦ d MMM [w] ¦ [EEE] d ¦ [d MMM]HH:mm ¦ MM/dd hh:mm aa ¦ '['HH:mm']'
     y ¦ yy ¦ M ¦ L ¦ LL ¦ LLL ¦ LLLL ¦ d ¦ dd ¦ D ¦ DDD ¦ E ¦ EE ¦ EEEEE ¦ u ¦ w ¦ W ¦ F ¦ a ¦ k ¦ m ¦ s ¦ S ¦ SSS ¦ X ¦ Z ¦ G
     LLLL yyyy ¦ yMd ¦ Hms ¦ Hmm ¦ ha ¦ h:mma ¦ kk:mm ¦ mm:ss.SSS ¦ ss.SSS ¦ HH:00 ¦ HH:mm:ss.000 ¦ yyyy-MM-01 ¦ yyyyDDD
     'Week' W 'of' MMMM ¦ MMM 'W'W ¦ 'W'W ¦ F EEEE 'of' MMMM ¦ 'Day' D 'of' yyyy ¦ u EEE ¦ 'day' u, d MMM ¦ w/u ¦ ww/YY

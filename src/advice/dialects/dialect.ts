@@ -64,7 +64,7 @@ export function isCode(word: string, pattern: string): boolean {
 
 /** Codes come in runs, as in `YYYYMMDDTHHmmZ`, while a word has one letter after another. */
 function isWord(letters: string): boolean {
-  const singles = letters.replace(/(?<=..)[aAKXxZz]$|(?<=^h)[aA]$|(?<=[Dd])T|(.)\1+/g, '');
+  const singles = letters.replace(/(?<=..)[aAKXxZz]$|(?<=^h)[aA]$|^[aA](?=h)|(?<=[Dd])T|(.)\1+/g, '');
   return singles.length > 1 || /[^a-z]/i.test(letters);
 }
 

@@ -16,12 +16,22 @@ const DOT_NET: Codes = {
   z: unsayable('X'),
 };
 
+/** One letter by itself names a whole format. */
+const STANDARD: Codes = {
+  o: "yyyy-MM-dd'T'HH:mm:ss.SSS0000XXX",
+  g: { dateStyle: 'short', timeStyle: 'short' },
+  f: { dateStyle: 'full', timeStyle: 'short' },
+  t: { timeStyle: 'short' },
+  T: { timeStyle: 'medium' },
+};
+
 export const dotNet: Dialect = {
   name: '.NET',
-  mark: /../,
+  mark: /./,
   syntax: /(([a-zA-Z])\2*)|'([^']*)'|"([^"]*)"|\\(.)|^\{0:()|(?<=^\{0:.*)\}$()/y,
   allowsWords: true,
-  meaningOf(code, before) {
+  meaningOf(code, before, after) {
+    if (code.length === 1 && !before && !after) return lookUp(STANDARD, code.replace('O', 'o'));
     // To .NET it is text, but after anything that Java has too it is likelier Java's offset.
     if (code === 'Z' && before.endsWith('f')) return "'Z'";
     // `F` drops a fraction's last zeros.

@@ -24,14 +24,22 @@ const CODES: Codes = {
 
 const withoutText = (part: string): string => part.replace(/"[^"]*"|\\./g, '');
 
+/** Excel's letters follow its language: `TT.MM.JJJJ`, `jj/mm/aaaa`. */
+function inEnglish(code: string, pattern: string): string {
+  if (/\bt+\b.*\bjj+\b|\bjjjj\b/i.test(pattern))
+    return code.replace(/^[tj]+$/, (run) => run.replaceAll('t', 'd').replaceAll('j', 'y'));
+  if (!/m\W(aa|aaaa)\b/i.test(pattern) || /h.*m\Waa/i.test(pattern)) return code;
+  return code.replace(/^[jga]+$/, (run) => run.replace(/[jg]/g, 'd').replaceAll('a', 'y'));
+}
+
 /** Its letters have no case, so an hour or a minute is told by what stands around it. */
 export const excel: Dialect = {
   name: 'Excel',
-  mark: /^(?!.*'.*')/s,
+  mark: /^(?!.*('.*'|HH24|HH12))/is,
   syntax:
-    /(AM\/PM|A\/P|\[(?:h+|m+|s+)\]|(?<=s\]?[.,])0+|(?!(?<=d)Th)([a-z])\2*)|"([^"]*)"|\\(.)|\[(?:\$[^\]]*|red|blue|black|green)\]()|(?:;@|_.)()/iy,
+    /(AM\/PM|A\/P|\[(?:h+|m+|s+)\]|(?<=s\]?[.,])0+|(?!(?<=d)Th)([a-z])\2*)|"([^"]*)"|\\(.)|\[(?:\$[^\]]*|red|blue|black|green)\]()|(?:;@|_[ ()-])()/iy,
   meaningOf(written, before, after) {
-    const code = written.toLowerCase();
+    const code = inEnglish(written.toLowerCase(), before + written + after);
     // Elapsed time, which goes past 24 hours.
     if (code.startsWith('[')) return unsayable(code.charAt(1).replace('h', 'H'));
     if (code.startsWith('0')) return fraction(code.length);

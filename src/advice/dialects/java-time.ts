@@ -44,8 +44,8 @@ const JAVA_TIME: Codes = {
 // An optional section always prints, since a time has every field.
 export const javaTime: Dialect = {
   name: 'java.time',
-  // Its quotes come in pairs, and Excel's elapsed time is no optional section.
-  mark: /^(?!\[[hms]+\](:|$))(?=..)([^']*'[^']*')*[^']*$/,
+  // Its quotes come in pairs, and no one begins with an optional section.
+  mark: /^(?!\[)(?=..)([^']*'[^']*')*[^']*$/,
   syntax: /(([a-zA-Z])\2*)|'(')|'([^']*'(?='))|'([^']*)'|[[\]]()/y,
   allowsWords: true,
   meaningOf(code, before) {

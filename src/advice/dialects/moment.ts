@@ -35,8 +35,6 @@ const MOMENT: Codes = {
   ZZ: 'Z',
   zz: 'z',
   zzz: 'zzzz',
-  X: unsayable(),
-  x: unsayable(),
   LT: { timeStyle: 'short' },
   LTS: { timeStyle: 'medium' },
   L: { year: 'numeric', month: '2-digit', day: '2-digit' },
@@ -49,10 +47,14 @@ const MOMENT: Codes = {
 
 export const moment: Dialect = {
   name: 'Moment / Day.js',
-  // It has no quotes. Brackets may also be java.time's optional section, or Excel's elapsed time.
-  mark: /^(?!.*('.*'|".*"|\[[:.,]|\[[hms]+\]:)|\[[hms]+\]$)/s,
+  // It has no quotes. Brackets around codes are Java's text, java.time's optional section, or Excel's elapsed time.
+  mark: /^(?!.*('.*'|".*"|\[[hms]+\]:|\[[^\]]*\b(yy|MM|dd|EE|HH|mm|ss|SS|XX))|\[[hms]+\]$)/s,
   syntax: /(LTS?|(?:DDD|[DMQWw])o|([a-zA-Z])\2*)|\[([^\]]*)\]|\\(.)/y,
   allowsWords: true,
   isoWeekCodes: /^[GW]/,
-  meaningOf: (code) => (/^S+$/.test(code) ? fraction(code.length) : lookUp(MOMENT, code)),
+  meaningOf(code, before, after) {
+    // The time since 1970 stands alone. Among other codes, these are java.time's offsets.
+    if (/^x$/i.test(code)) return before || after ? undefined : unsayable();
+    return /^S+$/.test(code) ? fraction(code.length) : lookUp(MOMENT, code);
+  },
 };

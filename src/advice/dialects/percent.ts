@@ -1,6 +1,6 @@
 import { fraction, lookUp, unsayable, type Codes, type Dialect } from './dialect.js';
 
-export const PERCENT_CODE = /%[-_^#:\d]*[a-zA-Z]/;
+export const PERCENT_CODE = /%[-_^#:$<\d]*[a-zA-Z]/;
 
 const SHARED: Codes = {
   Y: 'yyyy',
@@ -72,7 +72,8 @@ const MYSQL: Codes = {
 export const strftime: Dialect = {
   name: 'strftime',
   mark: PERCENT_CODE,
-  syntax: /(%[-_^#:\d]*(?:[EO](?=[a-zA-Z]))?[a-zA-Z])|%(%)/y,
+  // Java's own `String.format` writes the same codes as `%tY` or `%1$tY`.
+  syntax: /(%[-_^#:$<\d]*(?:[EOt](?=[a-zA-Z]))?[a-zA-Z])|%(%)/y,
   isoWeekCodes: /[GgV]$/,
   meaningOf(code) {
     const letter = code.slice(-1);

@@ -15,10 +15,10 @@ const LETTER_DIALECTS = [php, moment, dotNet, javaTime, dateFns, excel, sql];
 // What Java accepts, and prints as nonsense.
 const FOREIGN_SIGNS = [
   // Brackets around text, elapsed time, or an optional section.
-  /\][a-zA-Z]|[Hhms]\[[hms]\]|\[[hHms]+\][:.]|^\[h\]$|\[[:., ']|\[X+\]/,
+  /\][a-zA-Z]|[Hhms]\[[hms]\]|\[[hHms]+\][:.]|^\[[hms]+\]$|\[[a-zA-Z][au][a-z]+\]|\[[:., ']|\[X+\]/,
   // Other ways to quote, and Excel's and .NET's wrapping.
   /\\[^a-zA-Z]|"[^"]+"|;@|\[\$|^\{0:/,
-  /(HH|hh)(24|12)|DDDD|s\.F|\bDy\b|\bDay\b(\]|.*DD)/,
+  /(HH|hh)(24|12)|DDDD|s\.F|^mm:ss\.0+$|\bD[yY]\b|\bDay\b.*DD|\bdd,? D\b/,
 ];
 
 const ALIKE: Record<string, string> = { Y: 'y', L: 'M', u: 'E', h: 'H', k: 'H', K: 'H', Z: 'X', D: 'd' };
@@ -39,7 +39,7 @@ function oddnessOf({ pattern, lost }: Translation): number {
     !parts && !lost && !pattern.includes('{'),
     /(.).*\1/.test(parts) || /(\{quarter\}).*\1/.test(pattern),
     parts.length > 1 && has('a') && !has('H'),
-    has('X') && !has('H') && !has('yd'),
+    parts.length > 1 && has('X') && !has('H') && !has('yd'),
     has('yd') && !has('M') && !pattern.includes('D'),
     has('EM') && !has('d'),
     has('Hs') && !has('m'),

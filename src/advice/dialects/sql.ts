@@ -76,7 +76,9 @@ export const sql: Dialect = {
   meaningOf(code, before, after) {
     if (/^FF\d/i.test(code)) return fraction(Number(code.charAt(2)));
     // Far likelier than SQL's weekday number or week of the month are Java's own letters.
-    if (code === 'd' || code === 'w') return undefined;
+    if (code === 'd' || (/^w$/i.test(code) && !/MON|MM/.test(before + after))) return undefined;
+    // To SQL it is the month, but no one means that.
+    if (/^mm$/i.test(code) && /HH\d*:$/i.test(before)) return 'mm';
     const meaning = lookUp(CODES, code.toUpperCase());
     const isNumber = typeof meaning === 'string' && /^(MM|dd|DDD|ww|HH|hh|mm|ss)$/.test(meaning);
     return isNumber && isUnpadded(before, after) ? meaning.charAt(0) : meaning;
