@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import type { UserSettings } from '../preferences/settings.js';
 
 /** What a column shows of one row, and how an edit of it makes a new row. */
 export type Cell<Row> =
@@ -26,6 +27,10 @@ export interface Column<Row> {
   readonly opensGroup?: boolean;
   /** Whether it stays in view for unselected rows where the table is too narrow for all. */
   readonly isSummary?: boolean;
+  /** What it shows there in place of its value. */
+  samples?(row: Row): readonly string[];
+  /** Whether its value has no effect in that row. */
+  isOff?(row: Row): boolean;
   cell(row: Row, index: number): Cell<Row>;
 }
 
@@ -36,5 +41,5 @@ export interface Note<Row> {
   readonly text: string;
   /** A pattern in three parts, the middle one at fault. */
   readonly excerpt?: readonly [before: string, fault: string, after: string];
-  readonly fix?: { readonly value: string; readonly row: Row };
+  readonly fix?: { readonly value: string; readonly row: Row; readonly settings?: UserSettings };
 }

@@ -10,6 +10,8 @@ export interface Editor<Row> {
   columns(): readonly Column<Row>[];
   /** Changes whenever an output cell may, though its row has not. */
   outputVersion?(): number;
+  /** The name of a field outside the table, whose `name` attribute is the key by which notes know it. */
+  nameOfField?(key: string): string | undefined;
   newRow(): Omit<Row, 'id'>;
   /** What keeps a row from being saved. It is asked of every row at every keystroke, so it must be quick. */
   blockersOf(row: Row): readonly Note<Row>[];

@@ -50,6 +50,7 @@ function openCell(event: KeyboardEvent, cell: HTMLElement, grid: GridControl): v
   // The first character is typed in the field too, and is no hotkey of the page's.
   event.stopPropagation();
   if (isOpening) event.preventDefault();
+  if (cell.isContentEditable && event.isTrusted && isImeKey(event)) return;
   const editor = grid.ensureSelected() ? cell.querySelector<HTMLInputElement>('input, select') : null;
   if (editor?.type === 'checkbox') {
     if (isOpening) editor.click();
@@ -65,7 +66,7 @@ export function onGridKey(event: KeyboardEvent, grid: GridControl): void {
   const target = event.target as HTMLElement;
   const cell = target.closest('td');
   if (!cell) return;
-  const step = event.altKey ? undefined : stepFor(event, pageOf(cell).style.direction === 'rtl');
+  const step = event.altKey || isImeKey(event) ? undefined : stepFor(event, pageOf(cell).style.direction === 'rtl');
   if (isField(target)) onFieldKey(event, grid);
   else if (step) {
     consume(event);

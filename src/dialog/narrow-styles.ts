@@ -17,7 +17,8 @@ export const narrowStyles = css`
     border-inline: 0;
   }
   .narrow .row {
-    flex: 0 0 50px;
+    flex: 0 0 42px;
+    padding-inline-end: 0;
   }
   .narrow :is(thead, [aria-selected='false']) :is(th, td):not(.summary) {
     display: none;
@@ -25,6 +26,26 @@ export const narrowStyles = css`
   .narrow [aria-selected='false'] td {
     height: 36px;
     line-height: 35px;
+  }
+  /* The samples that do not fit fall to a line that is not shown. */
+  .narrow td:has(.sample) {
+    padding-inline: 4px 0;
+    white-space: normal;
+  }
+  .sample {
+    display: inline-block;
+    max-width: calc(100% - 3px);
+    margin: 6px 0;
+    margin-inline-end: 3px;
+    padding: 0 5px;
+    overflow: hidden;
+    border: 1px solid color-mix(in srgb, var(--_line) 60%, transparent);
+    border-radius: 3px;
+    background: var(--_raised);
+    font-size: 12px;
+    line-height: 21px;
+    text-overflow: ellipsis;
+    vertical-align: top;
   }
   .narrow td {
     min-width: 0;

@@ -4,6 +4,7 @@ import { memoize } from '../time/memoize.js';
 import { consume } from '../ui/dom.js';
 import { send } from '../ui/events.js';
 import { renderButtons, type Action } from './buttons.js';
+import type { Note } from './column.js';
 import type { Editor } from './editor.js';
 import type { Frame } from './frame.js';
 import { renderNote, renderRowNote } from './notes.js';
@@ -57,6 +58,7 @@ export class Opening<Name extends TableName> {
             ['redo', () => draft.redo(), draft.canRedo],
             ['import', () => this.host.renderRoot.querySelector<HTMLElement>('[type=file]')?.click()],
             ['export', () => session.export(), canSave],
+            ['resetAll', () => session.resetAll(), draft.canResetAll],
           )}
         </div>
       </div>
@@ -110,7 +112,8 @@ export class Opening<Name extends TableName> {
     const { selectedIndex, rows } = draft;
     const row = blocked === selectedIndex ? undefined : rows[blocked];
     const blocker = row && editor.blockersOf(row)[0];
-    const column = blocker && editor.columns().find(({ key }) => key === blocker.column);
+    const key = blocker?.column ?? '';
+    const column = editor.columns().find((each) => each.key === key)?.name ?? editor.nameOfField?.(key);
     return [
       notice &&
         renderNote(
@@ -119,18 +122,30 @@ export class Opening<Name extends TableName> {
           notice.offersExport ? { label: translate('export'), run: () => session.export() } : undefined,
         ),
       draft.isFull ? renderNote(rows.length > MAX_ROWS ? 'error' : 'info', translate('tableFull')) : nothing,
-      column &&
-        renderNote('error', translate('rowProblem', { row: blocked + 1, column: column.name, cause: blocker.text }), {
+      blocker &&
+        column &&
+        renderNote('error', translate('rowProblem', { row: blocked + 1, column, cause: blocker.text }), {
           label: translate('showRow'),
-          run: () => {
-            draft.select(row.id);
-            table.focus(column.key);
-          },
+          run: () => this.#showField(row.id, key),
         }),
       table
         .notesAt(selectedIndex)
-        .map((note) => renderRowNote(note, translate, (fixed) => this.#act(() => draft.edit(fixed)))),
+        .map((note) => renderRowNote(note, translate, (fixed) => this.#act(() => this.#fix(fixed, note)))),
     ];
+  }
+
+  async #showField(id: string, key: string): Promise<void> {
+    const isInTable = !this.editor.nameOfField?.(key);
+    this.session.draft.select(id);
+    this.table.focus(isInTable ? key : undefined);
+    await this.host.updateComplete;
+    if (!isInTable) this.host.renderRoot.querySelector<HTMLInputElement>(`[name="${key}"]`)?.focus();
+  }
+
+  #fix(row: RowOf[Name], { fix }: Note<RowOf[Name]>): void {
+    const { draft } = this.session;
+    draft.edit(row);
+    if (fix?.settings) draft.setSettings(fix.settings);
   }
 
   /** Runs what a control does, and shows the outcome both at once and when it has ended. */

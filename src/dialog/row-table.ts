@@ -6,6 +6,7 @@ import type { RowOf, TableName } from '../preferences/rows.js';
 import { clamp } from '../time/instant.js';
 import { pageOf } from '../ui/page.js';
 import type { Column, Note } from './column.js';
+import { composeIn } from './composing.js';
 import type { Editor } from './editor.js';
 import { isField, onGridKey, type GridControl } from './grid-keys.js';
 import { windowSizeFor } from './placement.js';
@@ -67,17 +68,25 @@ export class RowTable<Name extends TableName> implements GridControl {
 
     const width = columns.reduce((sum, column) => sum + column.width, 0);
     const room = (windowSizeFor(this.host).width - FRAME_WIDTH) / width;
+    this.#view.isNarrow = room < 1;
     const indexes = this.#window.indexes(rows.length, row);
     const gapBefore = (index: number): unknown => {
       const height = (index - Math.max(-1, ...indexes.filter((other) => other < index)) - 1) * this.#window.rowHeight;
       return height > 0 ? html`<tr aria-hidden="true" .style=${`height:${height}px`}></tr>` : nothing;
     };
     // What any row shows beyond its own values and notes. The cursor's row, with its editors, is always rendered.
-    const shared = [columns.length, this.session.wording, this.editor.outputVersion?.()].join();
+    const shared = [columns.length, room < 1, this.session.wording, this.editor.outputVersion?.()].join();
     const renderRow = (index: number): unknown => {
       const notes = this.notesAt(index);
       const cursor = index === row ? { column, isSelected: selectedIndex >= 0, isEditing: this.#isEditing } : undefined;
-      const state = [shared, rows[index], index, cursor, notes.map(({ text }) => text).join()];
+      const state = [
+        shared,
+        this.session.conventions,
+        rows[index],
+        index,
+        cursor,
+        notes.map(({ text }) => text).join(),
+      ];
       return html`${gapBefore(index)}${guard(state, () => this.#view.renderRow(columns, index, notes, cursor))}`;
     };
     // The cursor's row never moves in the DOM, which would cost it the focus. The others hand on their elements by
@@ -192,7 +201,16 @@ export class RowTable<Name extends TableName> implements GridControl {
     if (isEditing || this.#isEditing) this.host.requestUpdate();
     if (cell && isEditing) this.#cursor.column = cell.cellIndex;
     this.#isEditing = isEditing;
+    if (!isEditing && cell?.querySelector('[type=text]')) composeIn(cell, (text) => void this.#typeOver(text));
   };
+
+  async #typeOver(text: string): Promise<void> {
+    this.#cursorRowKey++;
+    this.focus(text ? this.#columns[this.#cursor.column]?.key : undefined);
+    await this.host.updateComplete;
+    const field = this.host.renderRoot.querySelector<HTMLInputElement>('td.cursor input');
+    if (field && text) Object.assign(field, { value: text }).dispatchEvent(new Event('input'));
+  }
 
   readonly #onFocusOut = ({ relatedTarget, currentTarget }: FocusEvent): void => {
     this.session.draft.endStep();

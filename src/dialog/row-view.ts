@@ -22,10 +22,14 @@ const ungrouped = memoize(
   (tag: string) => new Intl.NumberFormat(tag, { useGrouping: false, maximumSignificantDigits: 15 }),
 );
 
+const renderSample = (label: string): TemplateResult => html`<bdi class="sample">${label}</bdi>`;
+
 /** Renders the headings and single rows: the selected one with its editors. */
 export class RowView<Name extends TableName> {
   /** Numbers as they were typed, which belong to one state of a row so that undo brings them back. */
   readonly #typedTexts = new WeakMap<StoredRow, Record<string, string>>();
+
+  isNarrow = false;
 
   constructor(
     private readonly host: LitElement,
@@ -47,9 +51,9 @@ export class RowView<Name extends TableName> {
       ${columns.map((column) => {
         const { name, heading, width, isFirm } = column;
         const style = `width:${(100 * width) / tableWidth}%;min-width:${isFirm ? width / LEAST_FONT_SIZE : 0}em`;
-        return html`<th scope="col" class=${classOf(column)} .style=${style}>
-          ${heading ? html`<small>${heading[0]}</small> ${heading[1]}` : name}
-        </th>`;
+        const grouped = heading ? html`<small>${heading[0]}</small> ${heading[1]}` : name;
+        const title = this.isNarrow && column.samples ? heading?.[0] : grouped;
+        return html`<th scope="col" class=${classOf(column)} .style=${style}>${title}</th>`;
       })}
     </tr>`;
   }
@@ -68,6 +72,7 @@ export class RowView<Name extends TableName> {
       const note = notes.find((candidate) => candidate.column === column.key && candidate.level !== 'info');
       const isCursor = at === cursor?.column;
       const text = this.#textOf(cell, column.key, index, cursor);
+      const samples = this.isNarrow && !isSelected ? column.samples?.(row) : undefined;
       const content =
         isSelected && cell.kind !== 'output'
           ? renderEditor(cell, {
@@ -78,9 +83,9 @@ export class RowView<Name extends TableName> {
               // Each click on a checkbox is a step to undo; the keystrokes in a cell are one together.
               edit: (edited, typed) => this.#edit(edited, cell.kind === 'flag' ? undefined : column.key, typed),
             })
-          : renderValue(cell, text, translate);
+          : (samples?.map(renderSample) ?? renderValue(cell, text, translate));
       return html`<td
-        class="${classOf(column)} ${cell.kind} ${note?.level ?? ''} ${isCursor ? 'cursor' : ''}"
+        class="${classOf(column)} ${cell.kind} ${note?.level ?? ''} ${isCursor ? 'cursor' : ''} ${column.isOff?.(row) ? 'off' : ''}"
         data-name=${isSelected ? (!column.opensGroup && column.heading?.[1]) || column.name : nothing}
         title=${note?.text ?? (cell.kind === 'pattern' || cell.kind === 'text' ? text : nothing)}
         tabindex=${isCursor && !cursor.isEditing ? 0 : -1}
@@ -115,6 +120,6 @@ export class RowView<Name extends TableName> {
   }
 }
 
-function classOf({ key, opensGroup, isSummary }: Omit<Column<unknown>, 'cell'>): string {
+function classOf({ key, opensGroup, isSummary }: Pick<Column<unknown>, 'key' | 'opensGroup' | 'isSummary'>): string {
   return `${key === 'row' ? 'row' : ''} ${opensGroup ? 'opens-group' : ''} ${isSummary ? 'summary' : ''}`;
 }

@@ -8,8 +8,10 @@ import { explain } from '../preferences/error.js';
 import { readFile } from '../preferences/read-file.js';
 import type { RowOf, TableName } from '../preferences/rows.js';
 import type { PreferencesService } from '../preferences/service.js';
+import { settingsInForce, type UserSettings } from '../preferences/settings.js';
 import { withChanges, writeText } from '../preferences/stored-form.js';
-import { tableOf } from '../preferences/table.js';
+import type { WeekRule } from '../time/week.js';
+import type { WorkingTime } from '../time/working-time.js';
 import { axisConventionsOf, type AxisConventions } from '../timeline/settings.js';
 import { create } from '../ui/dom.js';
 import type { OpenerSettings } from '../ui/events.js';
@@ -24,14 +26,30 @@ export interface Status {
   readonly offersExport?: boolean;
 }
 
+/** What the package's own openers add to their settings. */
+export interface InnerSettings extends OpenerSettings {
+  /** Wins even over the user's saved settings: it is that of a row, or of another dialog's draft. */
+  readonly weekRule?: WeekRule;
+  /** The time that the opener shows with these settings, if it hides the rest. */
+  shownTime?(user: UserSettings): WorkingTime | undefined;
+}
+
+interface InForce {
+  readonly user: UserSettings;
+  readonly settings: OpenerSettings;
+  readonly conventions: AxisConventions;
+}
+
 /** One opening of a dialog: who asked, in which locale and zone, and the draft. */
 export class Session<Name extends TableName> {
   readonly draft: Draft<Name>;
-  readonly settings: OpenerSettings;
-  readonly conventions: AxisConventions;
+  /** As the opener gave them, without the user's over them. */
+  readonly openerSettings: InnerSettings;
   language = 'en';
   translate: Translate<Messages> = translator(ENGLISH, 'en');
   status: Status | undefined;
+
+  #inForce: InForce | undefined;
 
   constructor(
     readonly name: Name,
@@ -40,21 +58,31 @@ export class Session<Name extends TableName> {
     settings: OpenerSettings,
     earlier?: Session<Name>,
   ) {
-    this.settings = { ...settings, locale: settings.locale ?? languageOf(opener), preferences: service };
-    this.conventions = axisConventionsOf(this.settings);
+    this.openerSettings = { ...settings, locale: settings.locale ?? languageOf(opener), preferences: service };
+    const { contents } = service.store;
+    const { tag } = this.#inForceWith(contents.settings).conventions;
     // A second opener takes over the open dialog, edits and all.
     this.draft =
-      earlier?.service === service
-        ? earlier.draft
-        : new Draft(tableOf(name, this.conventions.tag), service.store.contents[name]);
+      earlier?.service === service ? earlier.draft : new Draft(service.table(name, tag), contents[name], contents);
   }
 
-  /** Catches up with the dialog's language, and with what was saved elsewhere. */
+  /** The opener's, with the user's over them as the draft has those. */
+  get settings(): OpenerSettings {
+    return this.#inForceWith(this.draft.settings).settings;
+  }
+
+  /** The same object until a setting changes. */
+  get conventions(): AxisConventions {
+    return this.#inForceWith(this.draft.settings).conventions;
+  }
+
+  /** Catches up with the dialog's language, with the settings, and with what was saved elsewhere. */
   refresh(language: string): void {
+    const { contents } = this.service.store;
     this.language = language;
     this.translate = translator(ENGLISH, language);
-    this.draft.table = tableOf(this.name, this.conventions.tag, language);
-    this.draft.rebase(this.service.store.contents[this.name], this.service.store.contents);
+    this.draft.rebase(contents[this.name], contents);
+    this.draft.table = this.service.table(this.name, this.conventions.tag, language);
   }
 
   /** Changes whenever any word of the dialog may have. */
@@ -85,9 +113,15 @@ export class Session<Name extends TableName> {
     }
   }
 
+  resetAll(): void {
+    this.draft.resetAll();
+    // It reaches further than the table that is in view.
+    this.status = { text: this.translate('allReset') };
+  }
+
   async import(file: Blob): Promise<void> {
     try {
-      this.draft.import(await readFile(file, this.conventions.tag));
+      this.draft.import(await readFile(file, this.conventions.tag, this.service.store.defaults));
       this.status = { text: this.translate('imported') };
     } catch (error) {
       this.status = { text: this.translate('notImported', { cause: explain(error, this.translate) }), isError: true };
@@ -102,5 +136,13 @@ export class Session<Name extends TableName> {
     this.opener.ownerDocument.adoptNode(create('a', { href, download: 'timeline-formats.json' })).click();
     // Safari reads the address only after the user has agreed to the download.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  #inForceWith(user: UserSettings): InForce {
+    const { weekRule, shownTime } = this.openerSettings;
+    const shown = shownTime?.(user);
+    if (this.#inForce?.user === user && this.#inForce.conventions.shown === shown) return this.#inForce;
+    const settings = { ...settingsInForce(this.openerSettings, user), ...weekRule };
+    return (this.#inForce = { user, settings, conventions: axisConventionsOf(settings, shown) });
   }
 }

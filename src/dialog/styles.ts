@@ -183,10 +183,10 @@ const frameStyles = css`
     background: color-mix(in srgb, var(--_tone) 8%, var(--_background));
     overflow-wrap: anywhere;
   }
-  :is(.note, td):is(.error, .blocker) {
+  :is(.note, td, .tier):is(.error, .blocker) {
     --_tone: var(--_error);
   }
-  :is(.note, td).warning {
+  :is(.note, td, .tier).warning {
     --_tone: var(--_warning);
   }
   .link {
@@ -231,14 +231,15 @@ const frameStyles = css`
       display: none;
     }
     .bar {
-      justify-content: space-between;
-      row-gap: 0;
+      justify-content: flex-end;
+      gap: 0 4px;
     }
     h2 {
       flex: auto;
     }
+    /* They flow on from the title, which saves a line. */
     .tools {
-      gap: 0;
+      display: contents;
     }
     .buttons > div {
       flex: auto;

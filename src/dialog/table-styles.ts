@@ -60,6 +60,8 @@ export const tableStyles = css`
   /* Only headings widen a column, so that none is cut and nothing shifts with the selection. */
   td {
     max-width: 0;
+    /* Clear of the headings, which stay in view. */
+    scroll-margin-top: 56px;
     height: 32px;
     overflow: clip;
     text-overflow: ellipsis;
@@ -72,6 +74,9 @@ export const tableStyles = css`
   td.row,
   .off {
     color: var(--_muted);
+  }
+  td.off:not(:has(input, select)) {
+    text-decoration: line-through;
   }
   abbr {
     color: var(--_accent);
@@ -105,10 +110,17 @@ export const tableStyles = css`
     color: var(--_tone);
     text-decoration: underline wavy;
   }
-  td:is(.warning, .error, .blocker) input {
+  :is(td, .tier):is(.warning, .error, .blocker) [type='text'] {
     border-color: var(--_tone);
     outline-color: var(--_tone);
     box-shadow: inset 0 0 0 1px var(--_tone);
+  }
+  td[contenteditable]:not(.composing) {
+    caret-color: transparent;
+  }
+  .composing :is(input, button) {
+    position: absolute;
+    visibility: hidden;
   }
   .editor {
     display: flex;

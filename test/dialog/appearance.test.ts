@@ -54,7 +54,10 @@ describe('how the dialogs look', function () {
       const { dialog } = await openTimelineDialog({ lang, dir: lang === 'ar' ? 'rtl' : 'ltr' });
       const shownColumns = () => dialog.findAll('th').filter(({ offsetWidth }) => offsetWidth >= 30).length;
       const cutWords = () => [
-        ...dialog.findAll('td.choice, td.number').filter(overflows).map(textOf),
+        ...dialog
+          .findAll('td.choice, td.number, td.pattern, td.pattern > bdi, td input[type=text]')
+          .filter(overflows)
+          .map(textOf),
         ...dialog.findAll('select').flatMap(cutOptionsOf),
       ];
       expectToFit(dialog);
@@ -64,6 +67,22 @@ describe('how the dialogs look', function () {
       expect([shownColumns(), cutWords()]).to.eql([19, []]);
     });
   }
+
+  itExcept(
+    noNarrowViewport,
+    'shows a row’s whole form on a phone in German, and the others by their labels',
+    async () => {
+      await setViewport({ width: 390, height: 700 });
+      const { dialog } = await openTimelineDialog({ lang: 'de' });
+      expectToFit(dialog);
+      for (const control of dialog.findAll('td :is(input, select, button), .buttons button'))
+        expectOnTop(dialog, control);
+      const samples = dialog.findAll('[aria-rowindex="12"] .sample').map(textOf);
+      expect([samples[0], samples.length]).to.eql(['4. März 2024', 4]);
+      const { width, height } = (await dialog.openChooser('Format (Oben) wählen')).box;
+      expect([width, height]).to.eql([390, 700]);
+    },
+  );
 
   for (const [reasons, size] of [
     [noNarrowViewport, { width: 390, height: 760 }],

@@ -70,7 +70,7 @@ describe('a dialog by keyboard', () => {
     const { dialog, header } = await openTimelineDialog();
     await dialog.keys('ArrowRight', ' ');
     expect(dialog.value('Enabled')).to.equal('No');
-    await dialog.keys(' ', 'ArrowRight', 'ArrowRight', 'Enter', 'ArrowDown');
+    await dialog.keys(' ', 'ArrowRight', 'ArrowRight', 'Enter', 'ArrowDown', 'ArrowDown');
     expect(await focusAfterEach(dialog, 'Tab', 'Tab', 'Tab')).to.eql([
       'Top Interval',
       'Top Date Format',
@@ -79,12 +79,12 @@ describe('a dialog by keyboard', () => {
     await dialog.keys('Enter');
     await dialog.keys();
     const chooser = new DialogHarness(dialog.find('date-format-dialog'));
-    await chooser.keys('ArrowDown');
+    await chooser.keys('ArrowUp');
     await chooser.tabTo('OK');
     await chooser.keys('Enter');
-    expect([dialog.focus, dialog.value('Top Date Format')]).to.eql(['Choose Top Date Format', 'y']);
+    expect([dialog.focus, dialog.value('Top Date Format')]).to.eql(['Choose Top Date Format', 'MMMM y']);
     await dialog.click('OK');
-    expect(header.activeFormat.top).to.include({ unit: 'years', pattern: 'y' });
+    expect(header.activeFormat.top).to.include({ unit: 'years', pattern: 'MMMM y' });
   });
 
   it('selects the row under the cursor again after Delete', async () => {

@@ -1,49 +1,48 @@
+import type { Cell, Column } from '../../dialog/column.js';
 import type { Messages, Translate } from '../../messages/catalog.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
-import { ALIGNMENTS, UNITS, type Tier, type TierName, type Unit } from '../../timeline/format.js';
-import type { Cell, Column } from '../../dialog/column.js';
+import { ALIGNMENTS, type Tier, type TierName } from '../../timeline/format.js';
+import type { Periods } from '../../timeline/periods.js';
+import { withTier, type TierEdits } from './tier-edits.js';
+import { nameOfChoice, unitChoices, type UnitChoice } from './units.js';
 
 type Row = TimelineFormatRow;
 
 export interface ColumnOptions {
   readonly translate: Translate<Messages>;
+  readonly edits: TierEdits;
   readonly hasMiddle: boolean;
   readonly hasFiscalYear: boolean;
+  readonly periods: Periods;
   choosePattern(tier: TierName): void;
+  samplesOf(row: Row): { upper: string[]; lowest: string[] };
 }
 
-export function withTier(row: Row, name: TierName, changes: Partial<Tier>): Row {
-  return { ...row, [name]: { ...row[name], ...changes } };
+const EMPTY = { kind: 'output', value: '' } as const;
+
+/** With two tiers there is room to spare, and patterns need it most. The top tier's are the longest. */
+const PATTERN_WIDTHS = { ofTwo: 140, top: 146, middle: 82, bottom: 100 };
+
+function unitCell(row: Row, name: TierName, { translate, edits, hasFiscalYear, periods }: ColumnOptions): Cell<Row> {
+  const value = edits.choiceAt(row, name);
+  const options = unitChoices(value, hasFiscalYear, periods).map((choice): [string, string] => [
+    choice,
+    nameOfChoice(choice, periods, translate),
+  ]);
+  if (name === 'middle') options.unshift(['', translate('none')]);
+  const set = (choice: string): Row =>
+    choice ? edits.withSteps(row, name, choice as UnitChoice, edits.countAt(row, name)) : edits.withMiddle(row, false);
+  return { kind: 'choice', value: value ?? '', options, set };
 }
 
-// Patterns that suit a unit in any locale.
-export const PATTERNS: Record<Unit, string> = {
-  seconds: 'ss',
-  minutes: 'mm',
-  hours: 'HH',
-  days: 'd',
-  weeks: "'W'w",
-  months: 'LLL',
-  years: 'y',
-  'fiscal-quarters': "'Q{fiscalQuarter}'",
-  'fiscal-years': "'{fiscalYear}'",
-};
-
-/** Adds a middle tier, by default one unit above the bottom one, or with `false` removes it. */
-export function withMiddle(row: Row, wanted: Unit | boolean): Row {
-  const { middle, ...rest } = row;
-  if (wanted === false) return rest;
-  const above = UNITS.slice(UNITS.indexOf(row.bottom.unit) + 1).find((unit) => !unit.startsWith('fiscal'));
-  const unit = wanted === true ? (above ?? 'years') : wanted;
-  return {
-    ...rest,
-    middle: middle
-      ? { ...middle, unit }
-      : { unit, interval: 1, pattern: PATTERNS[unit], align: 'center', tickLines: true },
-  };
+function intervalCell(row: Row, name: TierName, { edits }: ColumnOptions): Cell<Row> {
+  const choice = edits.choiceAt(row, name);
+  if (!choice || row[name]?.unit === 'periods') return EMPTY;
+  return { kind: 'number', value: edits.countAt(row, name), set: (count) => edits.withSteps(row, name, choice, count) };
 }
 
-function tierColumns(name: TierName, { translate, hasFiscalYear, choosePattern }: ColumnOptions): Column<Row>[] {
+function tierColumns(name: TierName, options: ColumnOptions): Column<Row>[] {
+  const { translate, hasMiddle, choosePattern, samplesOf } = options;
   const nameOf = (title: keyof Messages): string =>
     translate('tierColumn', { tier: translate(name), column: translate(title) });
   const column = (
@@ -57,44 +56,30 @@ function tierColumns(name: TierName, { translate, hasFiscalYear, choosePattern }
     heading: [translate(name), translate(title)],
     width,
     isFirm: field === 'unit' || field === 'align',
-    isSummary: field === 'pattern' && name !== 'middle',
-    cell: (row) => (row[name] ? cell(row[name], row) : { kind: 'output', value: '' }),
+    isOff: (row) => !!row[name]?.hidden,
+    cell: (row) => (row[name] ? cell(row[name], row) : EMPTY),
   });
-  const unitCell = (row: Row): Cell<Row> => {
-    const value = row[name]?.unit ?? '';
-    // A row that has a fiscal unit already, from another page, must still show it.
-    const units = UNITS.filter((unit) => hasFiscalYear || !unit.startsWith('fiscal') || unit === value);
-    const options = units.map((unit): [string, string] => [unit, translate(unit)]);
-    return name === 'middle'
-      ? {
-          kind: 'choice',
-          value,
-          options: [['', translate('none')], ...options],
-          set: (unit) => withMiddle(row, (unit as Unit) || false),
-        }
-      : { kind: 'choice', value, options, set: (unit) => withTier(row, name, { unit: unit as Unit }) };
-  };
   const chooser = { name: translate('choose', { column: nameOf('dateFormat') }), open: () => choosePattern(name) };
   return [
-    { ...column('unit', 'units', 80, (_tier, row) => unitCell(row)), opensGroup: true, cell: unitCell },
-    column('interval', 'interval', 46, (tier, row) => ({
-      kind: 'number',
-      value: tier.interval,
-      set: (interval) => withTier(row, name, { interval }),
-    })),
-    column('pattern', 'dateFormat', 100, (tier, row) => ({
-      kind: 'pattern',
-      value: tier.pattern,
-      chooser,
-      set: (pattern) => withTier(row, name, { pattern }),
-    })),
+    { ...column('unit', 'units', 80, () => EMPTY), opensGroup: true, cell: (row) => unitCell(row, name, options) },
+    column('interval', 'interval', 40, (_tier, row) => intervalCell(row, name, options)),
+    {
+      ...column('pattern', 'dateFormat', PATTERN_WIDTHS[hasMiddle ? name : 'ofTwo'], (tier, row) => ({
+        kind: 'pattern',
+        value: tier.pattern,
+        chooser,
+        set: (pattern) => withTier(row, name, { pattern }),
+      })),
+      isSummary: name !== 'middle',
+      samples: name === 'middle' ? undefined : (row) => samplesOf(row)[name === 'top' ? 'upper' : 'lowest'],
+    },
     column('align', 'dateAlignment', 74, (tier, row) => ({
       kind: 'choice',
       value: tier.align,
       options: ALIGNMENTS.map((align) => [align, translate(align)]),
       set: (align) => withTier(row, name, { align: align as Tier['align'] }),
     })),
-    column('tickLines', 'tickLines', 34, (tier, row) => ({
+    column('tickLines', 'tickLines', 30, (tier, row) => ({
       kind: 'flag',
       value: tier.tickLines,
       set: (tickLines) => withTier(row, name, { tickLines }),
@@ -111,8 +96,8 @@ export function timelineColumns(options: ColumnOptions): Column<Row>[] {
     opensGroup: key === 'divider',
     cell: (row) => ({ kind: 'flag', value: row[key], set: (value) => ({ ...row, [key]: value }) }),
   });
-  const columns: Column<Row>[] = [
-    flag('enabled', 'enabled', 46),
+  return [
+    flag('enabled', 'enabled', 40),
     {
       key: 'pixelsPerDay',
       name: translate('pixelsPerDay'),
@@ -122,12 +107,8 @@ export function timelineColumns(options: ColumnOptions): Column<Row>[] {
       cell: (row) => ({ kind: 'number', value: row.pixelsPerDay, set: (pixelsPerDay) => ({ ...row, pixelsPerDay }) }),
     },
     ...tierColumns('top', options),
-    flag('divider', 'scaleDivisor', 42),
+    flag('divider', 'scaleDivisor', 36),
     ...(hasMiddle ? tierColumns('middle', options) : []),
     ...tierColumns('bottom', options),
   ];
-  // With two tiers there is room to spare, and patterns need it most.
-  return hasMiddle
-    ? columns
-    : columns.map((column) => (column.key.endsWith('pattern') ? { ...column, width: 140 } : column));
 }

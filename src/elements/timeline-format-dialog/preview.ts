@@ -1,10 +1,12 @@
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { clamp, FIRST_TIME } from '../../time/instant.js';
-import { MAX_SCALE, MIN_SCALE } from '../../timeline/format.js';
+import { MAX_SCALE, MIN_SCALE, servingScale } from '../../timeline/format.js';
 import { memoize } from '../../time/memoize.js';
 import { fittingScale } from '../../view/fit.js';
+import type { AxisConventions } from '../../timeline/settings.js';
 import { tracksOf, type Track } from '../../timeline/track.js';
 import { Mapping } from '../../view/mapping.js';
+import { measureOf } from '../../view/measure.js';
 import { AxisCanvas } from '../../ui/axis-canvas.js';
 import type { Session } from '../../dialog/session.js';
 import type { Subscriptions } from '../../ui/dom.js';
@@ -14,13 +16,16 @@ export class Preview {
   readonly #canvas: AxisCanvas;
   readonly #centre = Date.now();
   #isConnected = false;
-  readonly #tracksOf: (row: TimelineFormatRow) => Track[];
-  #fittingScaleOf: ((row: TimelineFormatRow) => number) | undefined;
-  /** The row, or with none the hint. */
-  #painted: TimelineFormatRow | string | undefined;
+  readonly #session: Session<'timelineFormats'>;
+  readonly #tracksBy = memoize(1, (conventions: AxisConventions) =>
+    memoize(32, (row: TimelineFormatRow) => tracksOf(row, conventions, this.#session.translate('dateParseError'))),
+  );
+  #fittingScaleOf: ((tracks: readonly Track[]) => number) | undefined;
+  /** The row's tracks, or with no row the hint. */
+  #painted: readonly Track[] | string | undefined;
 
   constructor(session: Session<'timelineFormats'>, subscriptions: Subscriptions, onChange: () => void) {
-    this.#tracksOf = memoize(32, (row) => tracksOf(row, session.conventions, session.translate('dateParseError')));
+    this.#session = session;
     this.#canvas = new AxisCanvas(() => {
       this.#painted = undefined;
       this.#fittingScaleOf = undefined;
@@ -33,13 +38,16 @@ export class Preview {
     return this.#canvas.element;
   }
 
-  /** The scale from which the row's labels fit, or 0 until the font is known. */
+  /** The `pixelsPerDay` from which the row's labels fit, or 0 until the font is known. */
   fittingScale(row: TimelineFormatRow): number {
     if (!this.#isConnected || !this.#canvas.measures.width) return 0;
-    this.#fittingScaleOf ??= memoize(32, (some) =>
-      fittingScale(this.#tracksOf(some), Date.now(), this.#canvas.look.measurer),
+    this.#fittingScaleOf ??= memoize(32, (tracks) =>
+      fittingScale(tracks, Date.now(), this.#canvas.look.measurer, measureOf(this.#session.conventions.shown)),
     );
-    return this.#fittingScaleOf(row);
+    const scale = this.#fittingScaleOf(this.#tracksOf(row));
+    const factor = servingScale({ ...row, pixelsPerDay: 1 }, this.#session.conventions.shown);
+    // With time hidden it is shown at more than its own scale. The margin outweighs the rounding.
+    return factor === 1 ? scale : Number(((scale / factor) * 1.005).toPrecision(3));
   }
 
   paint(row: TimelineFormatRow | undefined, hint: string): void {
@@ -48,15 +56,21 @@ export class Preview {
     if (!this.#isConnected) canvas.connect();
     this.#isConnected = true;
     const { width, isRtl } = canvas.measures;
-    if (!width || (row ?? hint) === this.#painted) return;
-    this.#painted = row ?? hint;
+    const tracks = row && this.#tracksOf(row);
+    if (!width || (tracks ?? hint) === this.#painted) return;
+    this.#painted = tracks ?? hint;
     const centred = new Mapping({
       start: this.#centre,
-      scale: clamp(row?.pixelsPerDay ?? 1, MIN_SCALE, MAX_SCALE),
+      scale: clamp(row ? servingScale(row, this.#session.conventions.shown) : 1, MIN_SCALE, MAX_SCALE),
       width,
       isRtl,
+      measure: measureOf(this.#session.conventions.shown),
     });
     const mapping = centred.with({ start: Math.max(FIRST_TIME, centred.timeAt(-width / 2)) });
-    canvas.show(canvas.pictureOf(mapping, { tracks: row ? this.#tracksOf(row) : [], divider: !!row?.divider, hint }));
+    canvas.show(canvas.pictureOf(mapping, { tracks: tracks ?? [], divider: !!row?.divider, hint }));
+  }
+
+  #tracksOf(row: TimelineFormatRow): Track[] {
+    return this.#tracksBy(this.#session.conventions)(row);
   }
 }

@@ -8,7 +8,7 @@ export const styles = [
   css`
     dialog {
       width: 1200px;
-      height: 560px;
+      height: 600px;
     }
     dialog:has(.dense) {
       width: 1320px;
@@ -28,14 +28,51 @@ export const styles = [
     .choice.opens-group {
       grid-column: 1 / span 4;
     }
-    .flag.opens-group {
+    .narrow [aria-selected='true'] td.flag.opens-group {
+      display: flex;
       grid-column: 1 / -1;
+      align-items: center;
+      gap: 8px;
+      padding-block: 0;
+    }
+    .narrow :is(thead, [aria-selected='false']) .summary:nth-child(3) {
+      flex: 0 0 58px;
+      padding-inline: 2px 0;
+      color: var(--_muted);
+      font-size: 12px;
     }
     .row + .flag {
       grid-column: span 2;
     }
     .summary.number {
       grid-column: span 3;
+    }
+    /* A long pattern takes a second line. */
+    .dense .pattern > bdi {
+      display: -webkit-inline-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 2;
+      overflow: hidden;
+      line-height: 1.2;
+      vertical-align: middle;
+      white-space: pre-wrap;
+      overflow-wrap: anywhere;
+    }
+    /* And its field spreads as far as it must while it is typed in. */
+    @supports (field-sizing: content) {
+      table:not(.narrow) .pattern:has(input:focus) {
+        overflow: visible;
+      }
+      table:not(.narrow) .pattern .editor {
+        justify-content: flex-end;
+      }
+      table:not(.narrow) .pattern input:focus {
+        position: relative;
+        flex: 1 0 auto;
+        width: auto;
+        max-width: 240px;
+        field-sizing: content;
+      }
     }
     .preview {
       height: calc(var(--timeline-font-size, 12px) * 4.5);
@@ -55,6 +92,54 @@ export const styles = [
     label {
       gap: 6px;
       min-height: 28px;
+    }
+    .options + .options {
+      margin-top: -4px;
+    }
+    .tier {
+      display: flex;
+      align-items: center;
+      gap: 10px;
+      padding-inline-start: 14px;
+      border-inline-start: 1px solid var(--_line);
+      white-space: nowrap;
+    }
+    .tier b {
+      color: var(--_accent);
+      font-size: 12px;
+      font-weight: 600;
+    }
+    .tier label {
+      flex-wrap: nowrap;
+    }
+    .tier [type='text'] {
+      width: 10em;
+      padding: 0 6px;
+    }
+    .tier :disabled {
+      opacity: 0.45;
+    }
+    ::placeholder {
+      color: var(--_muted);
+      opacity: 0.8;
+    }
+    @container (max-width: 700px) {
+      .tier {
+        flex: 1 0 100%;
+        padding: 0;
+        border: 0;
+      }
+      .tier b {
+        min-width: 4.5em;
+      }
+      .tier label:last-child,
+      .tier [type='text'] {
+        flex: 1;
+        width: 0;
+      }
+      .tier [type='text'] {
+        font-size: 16px;
+      }
     }
     .options .muted {
       margin-inline-start: auto;

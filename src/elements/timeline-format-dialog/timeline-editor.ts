@@ -5,18 +5,21 @@ import { isInterval, isScale } from '../../preferences/read-row.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { memoize } from '../../time/memoize.js';
 import { ISO_WEEK } from '../../time/week.js';
-import { activeFormatFinder, type TierName } from '../../timeline/format.js';
+import type { WorkingTime } from '../../time/working-time.js';
+import { activeFormatFinder, servingScale, type TierName } from '../../timeline/format.js';
 import { renderButtons } from '../../dialog/buttons.js';
 import type { Column, Note } from '../../dialog/column.js';
 import type { Editor } from '../../dialog/editor.js';
-import type { Session } from '../../dialog/session.js';
-import type { Subscriptions } from '../../ui/dom.js';
+import type { InnerSettings, Session } from '../../dialog/session.js';
+import { Subscriptions } from '../../ui/dom.js';
 import { send } from '../../ui/events.js';
-import { windowOf } from '../../ui/page.js';
 import { requestDialog } from '../../ui/requests.js';
-import { timelineColumns, withMiddle, withTier } from './columns.js';
+import { timelineColumns } from './columns.js';
 import { Preview } from './preview.js';
 import { blockersOf, scaleNotes, tierNotes, unitNotes, weekRuleNotes } from './row-notes.js';
+import { sampleLabels } from './sample-labels.js';
+import { TierDetails } from './tier-details.js';
+import { TierEdits, withTier } from './tier-edits.js';
 
 type Row = TimelineFormatRow;
 
@@ -31,7 +34,11 @@ export class TimelineEditor implements Editor<Row> {
   readonly isModal = false;
   readonly firstEditor = 'pixelsPerDay';
   readonly #preview: Preview;
-  readonly #finderOf = memoize(1, (rows: readonly Row[]) => activeFormatFinder(rows));
+  readonly #edits: TierEdits;
+  readonly #details: TierDetails;
+  readonly #finderOf = memoize(1, (shown: WorkingTime | undefined) =>
+    memoize(1, (rows: readonly Row[]) => activeFormatFinder(rows, shown)),
+  );
   readonly #isSorted = memoize(1, (rows: readonly Row[]) =>
     rows.every((row, index) => byScale(rows[index - 1] ?? row, row) <= 0),
   );
@@ -43,9 +50,7 @@ export class TimelineEditor implements Editor<Row> {
   });
   #followedId: string | undefined;
   #followedAt = 0;
-  #followTimer = 0;
-  /** The selected row as it was when it was selected or applied. */
-  #asSelected: Row | undefined;
+  readonly #untilFollowing = new Subscriptions();
   #choosing: { id: string; tier: TierName } | undefined;
 
   /** `scale` is the opener's, if it has one. */
@@ -55,20 +60,21 @@ export class TimelineEditor implements Editor<Row> {
     subscriptions: Subscriptions,
     private scale: number | undefined,
   ) {
-    const window = windowOf(host);
     this.#preview = new Preview(session, subscriptions, () => host.requestUpdate());
+    this.#edits = new TierEdits(session);
+    this.#details = new TierDetails(host, session);
     this.#follow();
     void session.service.store.ready.then(() => this.#follow());
     subscriptions.listen<'timeline-view-change'>(session.opener, 'timeline-view-change', ({ detail }) => {
       const isStretched = detail.pixelsPerDay !== this.scale;
       this.scale = detail.pixelsPerDay;
       if (!isStretched) return;
-      window.clearTimeout(this.#followTimer);
+      this.#untilFollowing.end();
       const wait = this.#followedAt + LEAST_MILLIS_A_ROW - performance.now();
-      if (wait > 0) this.#followTimer = window.setTimeout(() => this.#follow(), wait);
+      if (wait > 0) this.#untilFollowing.wait(host, wait, () => this.#follow());
       else this.#follow();
     });
-    subscriptions.add(() => window.clearTimeout(this.#followTimer));
+    subscriptions.add(() => this.#untilFollowing.end());
     subscriptions.listen<'date-format-apply'>(host, 'date-format-apply', ({ detail }) => {
       const choosing = this.#choosing;
       const row = session.draft.rows.find(({ id }) => id === choosing?.id);
@@ -77,18 +83,33 @@ export class TimelineEditor implements Editor<Row> {
   }
 
   willRender(): void {
-    const { selected } = this.session.draft;
-    if (selected?.id !== this.#asSelected?.id) this.#asSelected = selected;
+    if (this.session.draft.selected?.id !== this.#edits.original?.id) this.#edits.startFromSelection();
   }
 
   columns(): Column<Row>[] {
-    const { translate, draft, settings } = this.session;
+    const { translate, draft, settings, conventions } = this.session;
+    const samplesOf = memoize(1, (row: Row) =>
+      this.blockersOf(row).length
+        ? { upper: [], lowest: [] }
+        : sampleLabels(row, conventions, translate('dateParseError')),
+    );
     return timelineColumns({
       translate,
+      edits: this.#edits,
+      periods: conventions.periods,
+      samplesOf,
       hasMiddle: draft.rows.some((row) => row.middle),
       hasFiscalYear: !!settings.fiscalYearStart,
       choosePattern: (tier) => this.#choosePattern(tier),
     });
+  }
+
+  nameOfField(key: string): string | undefined {
+    return this.#details.nameOf(key);
+  }
+
+  escape(): boolean {
+    return this.#details.escape();
   }
 
   /** The opener's present scale and format, at a scale that no other row has. */
@@ -98,7 +119,9 @@ export class TimelineEditor implements Editor<Row> {
       this.#activeRow ??
       draft.rows.find((row) => !this.blockersOf(row).length) ??
       timelineFormatFrom('days', conventions.tag);
-    let pixelsPerDay = Number((this.scale ?? model.pixelsPerDay).toPrecision(3));
+    // With time hidden, a row may serve only from more than its own scale.
+    const factor = servingScale(model, conventions.shown) / model.pixelsPerDay;
+    let pixelsPerDay = Number((this.scale === undefined ? model.pixelsPerDay : this.scale / factor).toPrecision(3));
     while (this.#winnersOf(draft.rows).has(pixelsPerDay)) pixelsPerDay = Number((pixelsPerDay * 1.01).toPrecision(3));
     return { ...model, enabled: true, pixelsPerDay };
   }
@@ -111,7 +134,7 @@ export class TimelineEditor implements Editor<Row> {
     const { session } = this;
     const winner =
       row.enabled && isScale(row.pixelsPerDay) ? this.#winnersOf(session.draft.rows).get(row.pixelsPerDay) : undefined;
-    const isPreviewed = row.id === this.#asSelected?.id && !this.blockersOf(row).length;
+    const isPreviewed = row.id === this.#edits.original?.id && !this.blockersOf(row).length;
     return [
       ...tierNotes(row, session),
       ...scaleNotes(
@@ -120,23 +143,26 @@ export class TimelineEditor implements Editor<Row> {
         winner === index ? undefined : winner,
         isPreviewed ? this.#preview.fittingScale(row) : 0,
       ),
-      ...(isPreviewed ? [...unitNotes(row, this.#asSelected ?? row, session), ...weekRuleNotes(row, session)] : []),
+      ...(isPreviewed ? [...unitNotes(row, this.#edits.original ?? row, session), ...weekRuleNotes(row, session)] : []),
     ];
   }
 
   apply(): void {
-    const format = (this.#asSelected = this.session.draft.selected);
-    if (format) this.scale = format.pixelsPerDay;
+    const { draft, opener, conventions } = this.session;
+    const format = draft.selected;
+    const applied = format && { format, pixelsPerDay: servingScale(format, conventions.shown) };
+    this.#edits.startFromSelection();
+    if (applied) this.scale = applied.pixelsPerDay;
     // What Apply itself does to the active row is no stretching, and leaves the selection alone.
     this.#followedId = this.#activeRow?.id;
-    if (format) send(this.session.opener, 'timeline-format-apply', { format, pixelsPerDay: format.pixelsPerDay });
+    if (applied) send(opener, 'timeline-format-apply', applied);
   }
 
   renderHelp(): TemplateResult {
     const { draft, translate } = this.session;
     const { selected, rows } = draft;
     const onMiddle = ({ target }: Event): void =>
-      selected && this.#edit(withMiddle(selected, (target as HTMLInputElement).checked));
+      selected && this.#edit(this.#edits.withMiddle(selected, (target as HTMLInputElement).checked));
     const sort = (): void => {
       draft.sort(byScale);
       this.host.requestUpdate();
@@ -151,6 +177,9 @@ export class TimelineEditor implements Editor<Row> {
             @change=${onMiddle}
           />${translate('middleTier')}</label
         >
+        ${this.#details.render(selected ? [...this.blockersOf(selected), ...tierNotes(selected, this.session)] : [])}
+      </div>
+      <div class="options">
         ${renderButtons([['sortByScale', sort, !this.#isSorted(rows)]], translate)}
         <span class="muted">${translate('disableHint')}</span>
       </div>`;
@@ -165,7 +194,9 @@ export class TimelineEditor implements Editor<Row> {
 
   /** By the saved table, as the opener finds it. */
   get #activeRow(): Row | undefined {
-    return this.scale === undefined ? undefined : this.#finderOf(this.session.savedRows)(this.scale);
+    const { savedRows, service, openerSettings } = this.session;
+    if (this.scale === undefined) return undefined;
+    return this.#finderOf(openerSettings.shownTime?.(service.settings))(savedRows)(this.scale);
   }
 
   #follow(): void {
@@ -183,18 +214,18 @@ export class TimelineEditor implements Editor<Row> {
   }
 
   #choosePattern(name: TierName): void {
-    const { draft, settings } = this.session;
+    const { draft, conventions } = this.session;
     const tier = draft.selected?.[name];
     if (!draft.selected || !tier) return;
     this.#choosing = { id: draft.selected.id, tier: name };
-    void requestDialog(this.host, 'date-format-request', {
-      pattern: tier.pattern,
-      settings: {
-        ...settings,
-        ...(draft.selected.isoWeeks && ISO_WEEK),
-        expandsTokens: true,
-        tier: isInterval(tier.interval) ? tier : undefined,
-      },
-    });
+    const weekRule = draft.selected.isoWeeks ? ISO_WEEK : conventions.week;
+    const settings: InnerSettings = {
+      ...this.session.settings,
+      ...weekRule,
+      weekRule,
+      expandsTokens: true,
+      tier: isInterval(tier.interval) ? tier : undefined,
+    };
+    void requestDialog(this.host, 'date-format-request', { pattern: tier.pattern, settings });
   }
 }

@@ -129,7 +129,8 @@ describe('editing in <timeline-format-dialog>', () => {
 
   it('warns where labels will not fit, with a scale at which they do', async () => {
     const { dialog, header } = await openWith(30);
-    await dialog.fill('Bottom Date Format', 'EEEE');
+    // Quoted text has no shorter form.
+    await dialog.fill('Bottom Date Format', "'Wednesday'");
     const scale = Number(/They fit from (\d+) pixels per day/.exec(dialog.notes[0])[1]);
     const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: '12px sans-serif' });
     expect(scale - context.measureText('Wednesday').width).to.be.within(0, 12);
@@ -189,9 +190,8 @@ describe('editing in <timeline-format-dialog>', () => {
   it('offers fiscal units with a start, and a pattern for them', async () => {
     const { dialog, header } = await openTimelineDialog({ attributes: 'fiscal-year-start="10"' });
     await dialog.choose('Top Units', 'Fiscal quarters');
-    await dialog.click("Use 'Q{fiscalQuarter}'");
     await dialog.click('OK');
-    expect(labelsOf(header, 'top')).to.eql(['Q2']);
+    expect(labelsOf(header, 'top')).to.eql(['Q2 FY24']);
   });
 });
 
@@ -206,11 +206,9 @@ describe('showing ISO week numbers under the months', () => {
     ['en-US', 'first-day-of-week="1" minimal-days-in-first-week="4"', ISO, 'W53'],
     ['en-US', '', 'begin on Sunday, and week 1 holds January 1. These are not ISO 8601 weeks.', 'W2'],
   ]) {
-    it(`takes a unit and two clicks in ${lang} ${attributes}, and says which rule counts`, async () => {
+    it(`takes a unit and OK in ${lang} ${attributes}, and says which rule counts`, async () => {
       const { dialog, header } = await openTimelineDialog({ lang, attributes });
       await dialog.choose('Bottom Units', 'Weeks');
-      expect(dialog.notes).to.eql(['Weeks can read like this: W10']);
-      await dialog.click('Use');
       expect(dialog.notes).to.have.length(1);
       expect(dialog.notes[0]).to.contain(verdict);
       await dialog.click('OK');
@@ -219,14 +217,17 @@ describe('showing ISO week numbers under the months', () => {
   }
 
   it('takes one click more where the locale counts otherwise, and one to go back', async () => {
-    const { dialog, header } = await openTimelineDialog({ lang: 'en-US' });
+    const { dialog, header, service } = await openTimelineDialog({ lang: 'en-US' });
     await dialog.choose('Bottom Units', 'Weeks');
-    for (const button of ['Use', 'Use ISO 8601', 'Apply']) await dialog.click(button);
+    for (const button of ['Use ISO 8601', 'Apply']) await dialog.click(button);
     expect(dialog.notes[0]).to.contain(ISO);
+    expect(service.settings).to.eql({ firstDayOfWeek: 1, minimalDaysInFirstWeek: 4 });
+    expect(service.timelineFormats.filter((row) => row.isoWeeks)).to.eql([]);
     expect(labelsOf(header, 'bottom', SUNDAY).slice(0, 2)).to.eql(['W53', 'W1']);
     expect(new Date(header.intervals().bottom[1].start).getUTCDay()).to.equal(1);
     for (const button of ['Use Sunday', 'OK']) await dialog.click(button);
     expect(labelsOf(header, 'bottom', SUNDAY)[0]).to.equal('W2');
+    expect(service.settings).to.eql({});
   });
 
   it('works in German from the list of date formats', async () => {

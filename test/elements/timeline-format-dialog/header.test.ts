@@ -41,7 +41,9 @@ describe('<timeline-format-dialog> and its header', () => {
     const [header, element] = page.children;
     const dialog = new DialogHarness(element);
     header.focus();
-    await dialog.keys('Shift+F10', 'Enter');
+    await dialog.keys('Shift+F10');
+    await waitUntil(() => header.shadowRoot.querySelector('[role=menu]'), 'no menu', { timeout: 10_000 });
+    await dialog.keys('Enter');
     expect([dialog.value('Pixels per day'), dialog.focus]).to.eql(['24', '12: Row']);
     expect(header.shadowRoot.querySelector('timeline-format-dialog')).to.equal(null);
     await dialog.keys('Escape', '+');
@@ -217,7 +219,7 @@ describe('the place of <timeline-format-dialog>', () => {
     const { dialog } = await openTimelineDialog();
     const expectInReach = () => {
       const { left, top, bottom } = dialog.find('h2').getBoundingClientRect();
-      const right = dialog.find('.tools').getBoundingClientRect().left;
+      const right = dialog.find('.tools button').getBoundingClientRect().left;
       expect(Math.min(right, innerWidth) - Math.max(left, 0)).to.be.above(40);
       expect(Math.min(top, innerHeight - bottom)).to.be.at.least(0);
     };
