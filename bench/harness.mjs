@@ -1,10 +1,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchBrowser } from '../scripts/browser.mjs';
 import { serve } from '../scripts/serve.mjs';
+
+/** The `dist` folder of another build, such as the last release's, to measure beside this one. */
+export const baseline = process.env.BASELINE && resolve(process.env.BASELINE);
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const round = (value, digits = 2) => Number(value.toFixed(digits));
@@ -21,6 +24,7 @@ export async function withBrowser(body) {
   await build({
     entryPoints,
     outdir,
+    alias: { baseline: join(baseline || resolve('dist'), 'index.js') },
     bundle: true,
     splitting: true,
     format: 'esm',

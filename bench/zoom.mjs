@@ -1,12 +1,14 @@
 /* global bench */
 import { setTimeout } from 'node:timers/promises';
 import { contenders } from './pages/contenders.js';
-import { median, report, round, withBrowser } from './harness.mjs';
+import { baseline, median, report, round, withBrowser } from './harness.mjs';
 
 const FRAMES = 240;
 const FRAMES_A_TURN = 30;
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
-const names = Object.keys(contenders).filter((name) => new RegExp(process.env.ONLY ?? '').test(name));
+const names = Object.keys(contenders).filter(
+  (name) => new RegExp(process.env.ONLY ?? '').test(name) && (baseline || name !== 'Baseline'),
+);
 
 /** A contender that skips its work would win, so each must show another picture at each of a few close scales. */
 async function checkRepaints(page, name) {

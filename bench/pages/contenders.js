@@ -4,18 +4,56 @@ const HEIGHT = 54;
 export const WIDTH = 1920;
 const TODAY = Date.UTC(2026, 5, 15, 12);
 
+const FAR_OFF = Date.UTC(9000, 5, 15, 12);
+
 const rangeAt = (scale, centre = TODAY) => [-1, 1].map((side) => centre + (side * WIDTH * DAY) / scale / 2);
 
-async function header(box, { centre = TODAY, rowCount } = {}) {
-  const { PreferencesService } = await import('../../dist/index.js');
+async function header(box, { centre = TODAY, rowCount, settings, isBaseline } = {}) {
+  const { PreferencesService } = await (isBaseline ? import('baseline') : import('../../dist/index.js'));
   const element = Object.assign(document.createElement('gantt-timeline-header'), {
     preferences: new PreferencesService(),
+    ...settings,
   });
   if (rowCount)
     await element.preferences.update({ timelineFormats: longTable(element.preferences.timelineFormats, rowCount) });
   box.append(element);
   element.fit(...rangeAt(1, centre));
   return (scale) => element.zoomTo(scale);
+}
+
+/** Nights, weekends and 1,000 holidays, one in every eleven days about `centre`. */
+function timeOff(centre = TODAY) {
+  const dateOf = (index) => new Date(centre + (index - 500) * 11 * DAY).toISOString().slice(0, 10);
+  const holidays = Array.from({ length: 1000 }, (_, index) => dateOf(index));
+  return { workingHours: 'Mo-Fr 08:00-17:00', holidays, nonWorkingTime: 'hide' };
+}
+
+async function visTimeline(box, options) {
+  const { Timeline } = await import('vis-timeline/standalone');
+  const [start, end] = rangeAt(1);
+  let timeline;
+  // It stays blank if it is moved before its first draw.
+  await new Promise((onInitialDrawComplete) => {
+    timeline = new Timeline(box, [], {
+      start,
+      end,
+      orientation: 'top',
+      showCurrentTime: false,
+      onInitialDrawComplete,
+      ...options,
+    });
+  });
+  return (scale) => timeline.setWindow(...rangeAt(scale), { animation: false });
+}
+
+/** The same time as `timeOff`. */
+function hiddenDates() {
+  const dayOff = (date) => ({ start: new Date(`${date}T00:00`), end: new Date(`${date}T24:00`) });
+  return [
+    { start: '2026-06-15T17:00', end: '2026-06-16T08:00', repeat: 'daily' },
+    { start: '2026-06-20T00:00', end: '2026-06-22T00:00', repeat: 'weekly' },
+    ...timeOff().holidays.map(dayOff),
+  ];
 }
 
 /** The predefined rows, each repeated at scales up to the next one's. */
@@ -54,7 +92,10 @@ export const contenders = {
   },
 
   Ours: header,
-  'Ours in year 9000': (box) => header(box, { centre: Date.UTC(9000, 5, 15, 12) }),
+  Baseline: (box) => header(box, { isBaseline: true }),
+  'Ours in year 9000': (box) => header(box, { centre: FAR_OFF }),
+  'Ours, time hidden': (box) => header(box, { settings: timeOff() }),
+  'Ours, time hidden, in year 9000': (box) => header(box, { centre: FAR_OFF, settings: timeOff(FAR_OFF) }),
   'Ours with 2,000 rows': (box) => header(box, { rowCount: 2000 }),
 
   async 'Ours, Hebrew calendar'(box) {
@@ -82,22 +123,8 @@ export const contenders = {
     };
   },
 
-  async 'vis-timeline'(box) {
-    const { Timeline } = await import('vis-timeline/standalone');
-    const [start, end] = rangeAt(1);
-    let timeline;
-    // It stays blank if it is moved before its first draw.
-    await new Promise((onInitialDrawComplete) => {
-      timeline = new Timeline(box, [], {
-        start,
-        end,
-        orientation: 'top',
-        showCurrentTime: false,
-        onInitialDrawComplete,
-      });
-    });
-    return (scale) => timeline.setWindow(...rangeAt(scale), { animation: false });
-  },
+  'vis-timeline': visTimeline,
+  'vis-timeline, time hidden': (box) => visTimeline(box, { hiddenDates: hiddenDates() }),
 
   async 'dhtmlx-gantt'(box) {
     const { gantt } = await import('dhtmlx-gantt');
