@@ -16,6 +16,8 @@ export const modules = {
   input: entries,
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   plugins: [typescript()],
+  // Else a module keeps a bare import of one that it no longer uses, of which a user's bundler warns.
+  treeshake: { moduleSideEffects: (id, isExternal) => isExternal || /src.(define.|index)/.test(id) },
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   onwarn,
 };
