@@ -85,6 +85,8 @@ export class GanttTimelineHeader extends ReactiveElement {
     super();
     const state = this.#state;
     const surface = state.canvas.element;
+    // Its own, since a host may push to it.
+    state.set('menuItems', []);
     for (const [name, value] of Object.entries({ role: 'application', part: 'axis', tabindex: '0' })) {
       surface.setAttribute(name, value);
     }

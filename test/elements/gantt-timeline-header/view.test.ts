@@ -10,6 +10,12 @@ describe('<gantt-timeline-header> view', () => {
     expect(header.timeZone).to.equal(new Intl.DateTimeFormat().resolvedOptions().timeZone);
   });
 
+  it('has a list of menu items of its own', async () => {
+    const [one, other] = [await mountHeader(), await mountHeader()];
+    one.menuItems.push({ label: 'Mine', action() {} });
+    expect([one.menuItems.length, other.menuItems.length]).to.eql([1, 0]);
+  });
+
   it('draws a 23-hour day 23 hours wide', async () => {
     const header = await mountHeader({ start: '2021-03-28', 'pixels-per-day': '240', 'time-zone': 'Europe/Berlin' });
     const [day] = header.intervals().top;
