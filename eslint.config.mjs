@@ -15,6 +15,9 @@ const domGlobals = Object.keys(globals.browser).filter(
   (name) => storage.includes(name) || !(name in globals['shared-node-browser']),
 );
 
+const pageGlobals = `window document navigator devicePixelRatio innerWidth innerHeight getComputedStyle matchMedia
+  requestAnimationFrame addEventListener ResizeObserver MutationObserver`.split(/\s+/);
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.angular/', 'site/']),
   js.configs.recommended,
@@ -47,6 +50,16 @@ export default defineConfig(
           globals: domGlobals.map((name) => ({ name, message: 'This folder also runs in Node and in workers.' })),
           checkGlobalObject: true,
         },
+      ],
+    },
+  },
+  {
+    files: withDom.map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ['src/ui/page.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...pageGlobals.map((name) => ({ name, message: 'An element may be in another window: ask ui/page.ts.' })),
       ],
     },
   },

@@ -31,7 +31,9 @@ describe('the folder rules', () => {
   const dom = ['no-restricted-globals'];
   for (const [filePath, code, expected] of [
     ['src/format/a.ts', "import '../time/b.js'; import './c.js';", []],
-    ['src/elements/a/b.ts', "import 'lit'; import '../../ui/c.js'; document.close();", []],
+    ['src/elements/a/b.ts', "import 'lit'; import '../../ui/c.js'; new Image();", []],
+    ['src/elements/a/b.ts', 'document.close();', dom],
+    ['src/ui/page.ts', 'document.close();', []],
     ['src/time/a.ts', "export * from '../format/b.js';", order],
     ['src/time/a.ts', "export type A = import('../format/b.js').B;", order],
     ['src/elements/a/b.ts', "void import('../../define/c.js');", order],
