@@ -1,8 +1,8 @@
 import { memoize } from '../time/memoize.js';
 import type { TierName } from '../timeline/format.js';
-import { merge, weave } from './merge.js';
+import { weave } from './merge.js';
 import { isPatternWritten } from './noted-rows.js';
-import { mergeContents } from './paths.js';
+import { rebaseChanges, rebaseRows } from './rebase.js';
 import {
   frozenCopy,
   isSame,
@@ -32,7 +32,7 @@ interface State {
 }
 
 function rebased(state: State, base: readonly StoredRow[]): State {
-  return { ...state, base, rows: merge(state.base, state.rows, base) };
+  return { ...state, base, rows: rebaseRows(state.base, state.rows, base) };
 }
 
 /** One table while a dialog edits it: its rows, the selection, and the way back. */
@@ -227,9 +227,7 @@ export class Draft<Name extends TableName> {
 
   #beside(): Partial<Contents> {
     const { beside, besideOver } = this.#state;
-    if (!beside || !besideOver) return {};
-    const merged = mergeContents(besideOver, withChanges(besideOver, beside), this.#allSaved);
-    return Object.fromEntries(Object.keys(beside).map((part) => [part, merged[part as keyof Contents]]));
+    return beside && besideOver ? rebaseChanges(besideOver, beside, this.#allSaved) : {};
   }
 
   // A row keeps its id while its key is being typed, so that typing the old key back undoes the change.

@@ -48,14 +48,7 @@ export function carryFields(isMine: (key: string) => boolean, mine: Fields, thei
   return Object.freeze(Object.fromEntries(entries));
 }
 
-/** Carries the step from `base` to `mine` over to `theirs`, row by row. Where both touched a row, mine wins. */
-export function merge(base: Rows, mine: Rows, theirs: Rows): Rows {
-  if (isSame(base, theirs)) return mine;
-  const changed = new Set(changedIds(base, mine));
-  return carryRows((id) => changed.has(id), mine, theirs);
-}
-
-/** The same for one value, field by field at every depth. A field that is gone is left `undefined`. */
+/** Carries the step from `base` to `mine` over to `theirs`, field by field. A field that is gone is left `undefined`. */
 export function mergeValue(base: unknown, mine: unknown, theirs: unknown): unknown {
   if (isSame(base, mine)) return theirs;
   if (!isFields(base) || !isFields(mine) || !isFields(theirs)) return mine;

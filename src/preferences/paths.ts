@@ -24,8 +24,3 @@ export function carry(paths: Paths, mine: Contents, theirs: Contents): Contents 
     others: carryFields(isMineIn('others'), mine.others, theirs.others),
   };
 }
-
-/** Carries the step from `base` to `mine` over to `theirs`. */
-export function mergeContents(base: Contents, mine: Contents, theirs: Contents): Contents {
-  return carry(changedPaths(base, mine), mine, theirs);
-}
