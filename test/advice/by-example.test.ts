@@ -85,6 +85,9 @@ describe('format by example', () => {
     `
     3/4/2027 → d/M/yyyy ¦ M/d/yyyy
     5/5 → d/M ¦ M/d
+    1/27 → M/yy ¦ M/d
+    Jan-27 → MMM-yy
+    Weds 23 → EEE d
     12/21/26 → MM/dd/yy`,
   );
 
@@ -128,6 +131,8 @@ describe('format by example', () => {
     de: `31.12.26 → dd.MM.yy ¦ d.M.yy
       Do., 31. Dez. 2026 → EEE, d. MMM yyyy
       Do 31. Dezember → EEE d. MMMM
+      Mon 21.12.26 → EEE dd.MM.yy
+      Sonnabend, 2. Jänner → EEEE, d. MMMM
       52. KW → w. 'KW'
       am 3. Oktober um 9:45 Uhr → 'am' d. MMMM 'um' H:mm 'Uhr'`,
     fr: `Jeudi 31 dec → EEEE d MMM
@@ -182,6 +187,9 @@ describe('format by example', () => {
     21st → d'{ordinal}'
     Mo → '{weekdayShort}'
     Mo 7 → '{weekdayShort}' d
+    M 28/12 → '{weekdayLetter}' dd/MM
+    M 1/28 → '{weekdayLetter}' M/d
+    28 M → d '{weekdayLetter}'
     T 31 → '{weekdayLetter}' d`,
   );
 
@@ -279,6 +287,21 @@ describe('format by example', () => {
         });
       });
     expect(wrong).to.eql([]);
+  });
+
+  it('knows the English names in every locale', () => {
+    const frozen = availableLocales()
+      .filter((tag) => !tag.includes('-'))
+      .flatMap((tag) => {
+        const samples = forDates(tag);
+        const texts = ['Mon 21.12.26', 'Tue 22 Dec', 'Sat 2 Jan', 'Sun 7 Mar', 'Wed 5 May'];
+        const isFrozen = (text: string) => {
+          const { patterns, remarks } = patternsByExample(text, samples);
+          return patterns.some((pattern) => pattern.includes("'")) && remarks[0]?.message !== 'exampleFixedText';
+        };
+        return texts.filter(isFrozen).map((text) => `${tag} ${text}`);
+      });
+    expect(frozen).to.eql([]);
   });
 
   it('never leaves a number or a name fixed without saying so', () => {

@@ -50,6 +50,7 @@ const SAME_IN_JAVA = {
     DD/MM/YYYY HH:mm → dd/MM/yyyy HH:mm
     dddd, MMMM D, YYYY h:mm A → EEEE, MMMM d, yyyy h:mm a
     ddd, hA → EEE, ha
+    ddd D [at] h A → EEE d 'at' h a
     ddd D → EEE d
     ddd DD MMM → EEE dd MMM
     YYYY-MM-DDTHH:mm:ssZ → yyyy-MM-dd'T'HH:mm:ssXXX
@@ -116,6 +117,7 @@ const SAME_IN_JAVA = {
     YYYY-MM-DD HH24:MI:SS → yyyy-MM-dd HH:mm:ss
     yyyy-mm-dd hh24:mi:ss → yyyy-MM-dd HH:mm:ss
     DD-MON-YYYY → dd-MMM-yyyy
+    DD-MON-YY HH24:MI → dd-MMM-yy HH:mm
     DD-MON-RR → dd-MMM-yy
     Mon DD, YYYY → MMM dd, yyyy
     Month YYYY → MMMM yyyy

@@ -46,7 +46,7 @@ function halfDayCost(phrase: Phrase, hour: Part | undefined): number {
 function runsIntoDate(phrase: Phrase, part: Part): boolean {
   const next = phrase.partAt(part.at + 2);
   if (!next || !phrase.isNumber(part) || !phrase.isNumber(next)) return false;
-  return isClock(part) !== isClock(next) && /^[./]$/.test(phrase.slots[part.at + 1]?.typed ?? '');
+  return isClock(part) !== isClock(next) && /^[./h]$/.test(phrase.slots[part.at + 1]?.typed ?? '');
 }
 
 /** How oddly a reading has its time of day. */

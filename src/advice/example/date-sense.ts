@@ -23,8 +23,10 @@ function orderCost(phrase: Phrase, day: Part, month: Part, { order, isDayFirst }
     if (!hasDayFirst || order === 'ydM') return hasDayFirst || order !== 'ydM' ? 0 : 1;
     return phrase.isNumber(month) || year.value < 100 ? NEVER : 1;
   }
-  const couldSwap = phrase.isNumber(month) && day.value <= 12;
-  return couldSwap && hasDayFirst !== isDayFirst ? SWAP_COST : 0;
+  if (phrase.isNumber(month) && day.value <= 12) return hasDayFirst === isDayFirst ? 0 : SWAP_COST;
+  // `Jan-27` is likelier a month and a year, and so is `1/27` where the day comes first.
+  const mayBeYear = !hasDayFirst && phrase.parts.length === 2;
+  return mayBeYear && (phrase.isNumber(month) ? isDayFirst : phrase.gap(day, month) === '-') ? 1.6 : 0;
 }
 
 function separatorCost(phrase: Phrase, parts: Part[]): number {

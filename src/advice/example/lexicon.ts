@@ -16,6 +16,14 @@ const STYLES = [
 // A name in one of these is still a name, though the pattern will print it in the locale's language.
 const OTHER_LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl'];
 
+const OTHER_SPELLINGS: [word: string, kind: Kind, code: string, value: number][] = [
+  ['Weds', 'weekday', 'EEE', 2],
+  ['Sonnabend', 'weekday', 'EEEE', 5],
+  ['Jänner', 'month', 'MMMM', 0],
+  ['Mrz', 'month', 'MMM', 2],
+  ['Maerz', 'month', 'MMMM', 2],
+];
+
 /** What the words of an example may be, in one locale and for one opener. */
 export class Lexicon {
   readonly #entries = new Map<string, Entry>();
@@ -51,6 +59,7 @@ export class Lexicon {
     this.#addNearNames(namesOf('en', calendar.type), 3);
     this.#addNearNames(namesOf('en', 'gregory'), 3);
     for (const language of OTHER_LANGUAGES) this.#addNearNames(namesOf(language, 'gregory'), Infinity);
+    for (const spelling of OTHER_SPELLINGS) this.#add(...spelling, 1);
   }
 
   /** Of two forms that differ by a dot, that which was typed is the likelier. */
@@ -93,13 +102,16 @@ export class Lexicon {
         const known = this.#entries.get(fold(word));
         const isShort = length < name.length;
         const isTaken =
-          known?.joins || (length > 2 && known?.cues.length) || known?.meanings.some(({ cost }) => cost < 1);
+          known?.joins || (length > 3 && known?.cues.length) || known?.meanings.some(({ cost }) => cost < 1);
         if (isTaken || (isShort && (length > 5 || !/^[\p{sc=Latin}\p{sc=Cyrillic}]+$/u.test(word)))) continue;
         if (length > 2 || kind === 'weekday') this.#add(word, kind, letter.repeat(isShort ? 3 : 4), value, 1);
       }
     };
     names.standaloneMonths('long').forEach((name, index) => add(name, 'month', 'M', index));
-    names.standaloneWeekdays('long').forEach((name, index) => add(name, 'weekday', 'E', index));
+    names.standaloneWeekdays('long').forEach((name, index) => {
+      // Portuguese `segunda-feira` is `segunda` too.
+      for (const word of [name, name.replace(/-.*/, '')]) add(word, 'weekday', 'E', index);
+    });
   }
 
   #addList(words: readonly string[], kind: Kind, code: string, cost = 0): void {

@@ -29,7 +29,10 @@ const valueOf = ({ typed }: Slot): number => Number(withAsciiDigits(typed));
 function waysToSplit(slot: Slot, before: Slot | undefined, { thisYear }: Setting): Cut[] {
   const digits = [...slot.typed];
   const whole = { slots: [slot], cost: 0 };
-  const isYear = digits.length === 4 && Math.abs(valueOf(slot) - thisYear) < 100 && before?.typed !== 'T';
+  const isYear =
+    digits.length === 4 &&
+    [thisYear, 2000].some((year) => Math.abs(valueOf(slot) - year) < 100) &&
+    before?.typed !== 'T';
   if (slot.type !== 'number' || isYear) return [whole];
   const splits = (WIDTHS[digits.length] ?? []).map((widths) => {
     const rest = [...digits];

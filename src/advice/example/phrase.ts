@@ -36,7 +36,7 @@ export class Phrase {
     if (!a || !b) return false;
     const between = this.parts.filter(({ at }) => at > Math.min(a.at, b.at) && at < Math.max(a.at, b.at));
     if (between.some(({ kind }) => kind !== 'weekday' && kind !== 'era')) return false;
-    return /^[^\p{L}\p{N}:;|#+]*$/u.test(this.gap(a, b));
+    return /^[^\p{L}\p{N}:;#+]*$/u.test(this.gap(a, b));
   }
 
   /** The index of the number or word next to the slot `at`, if only light punctuation lies between. */

@@ -24,7 +24,7 @@ function isCued(phrase: Phrase, { at, kind }: Part, { tierKinds }: Setting): boo
     if (kind === 'count') return cues[0] === 'count' || /^[sp]$/i.test(typed) || tierKinds[0] === cues[0];
     if (/half/i.test(kind)) return typed !== 'h';
     if (kind !== 'hour' && kind !== 'minute' && kind !== 'second') return true;
-    const isUnit = phrase.slots.indexOf(cue) > at || typed.length > 2;
+    const isUnit = (phrase.slots.indexOf(cue) > at && typed !== 'M') || typed.length > 2;
     return isUnit && (kind === 'hour' || !cues.includes('hour'));
   });
 }
@@ -47,7 +47,7 @@ function isBorneOut(phrase: Phrase, part: Part, setting: Setting): boolean {
     case 'dayOfYear':
       return length === 3 && follows('year');
     case 'weekday':
-      return follows('week') && phrase.gap(part, phrase.part('week') as Part) === '-';
+      return follows('week') && /^[-.]$/.test(phrase.gap(part, phrase.part('week') as Part));
     case 'hour':
       return (
         !!phrase.part('minute') || joins('halfDay') || (follows('day') && phrase.slots[part.at - 1]?.typed === 'T')
@@ -89,9 +89,11 @@ function fixedNumberCost(phrase: Phrase, at: number): number {
 function cueCost(phrase: Phrase, at: number, { cues, joins, typed }: Slot): number | undefined {
   const numbers = phrase.numbersCuedBy(at);
   const kinds = numbers.map((index) => phrase.partAt(index)?.kind);
+  const touches = numbers.some((index) => Math.abs(index - at) === 1);
+  // The `M` of `M 1/28` is Monday.
+  if (typed === 'M' && !touches && phrase.part('day')) return undefined;
   if (kinds.some((kind) => (kind ? cues.includes(kind) : cues[0] === 'count'))) return 0;
   if (typed === 'T' && kinds.includes('hour')) return 0;
-  const touches = numbers.some((index) => Math.abs(index - at) === 1);
   if (!numbers.length || (joins && !touches)) return undefined;
   // `Week 21 Dec` is the week of that day.
   const isDate = kinds.some((kind) => kind === 'day' || kind === 'month') && phrase.part('day') && phrase.part('month');
@@ -100,12 +102,13 @@ function cueCost(phrase: Phrase, at: number, { cues, joins, typed }: Slot): numb
 
 function fixedNameCost(phrase: Phrase, at: number, { meanings, joins }: Slot): number {
   const followsNumber = phrase.slots[phrase.neighbour(at, -1) ?? -1]?.type === 'number';
+  const isBareNumber = phrase.parts.length === 1 && phrase.isNumber(phrase.parts[0]);
   const costs = meanings.map(({ kind, code }) => {
     if (kind === 'halfDay' && followsNumber && phrase.neighbour(at, 1) === undefined) return NEVER;
     if (code.endsWith('Letter}')) return 3;
     if (joins) return 0.2;
     // A month or a weekday stays as text only where the date has another.
-    return kind === 'era' || kind === 'halfDay' || phrase.part(kind) ? 3 : NEVER;
+    return kind === 'era' || kind === 'halfDay' || (phrase.part(kind) && !isBareNumber) ? 3 : NEVER;
   });
   return Math.max(0, ...costs);
 }
