@@ -36,6 +36,8 @@ function mappingFor(state: HeaderState, range: ExportRange | undefined): Mapping
 }
 
 function pictureOf(state: HeaderState, mapping: Mapping, pixelRatio: number): Picture {
+  // No observer reports what a host has just restyled for paper.
+  if (state.isPrinting) state.canvas.forget();
   const picture = state.canvas.pictureOf(mapping, contentOf(state, mapping));
   return { ...picture, pixelRatio, height: picture.height || picture.look.theme.fontSize * HEIGHT_IN_FONT_SIZES };
 }

@@ -35,7 +35,6 @@ export class Presenter implements ReactiveController {
   readonly #untilNowMoves = new Subscriptions();
   /** The last picture, and all that it followed from. */
   #painted: { picture: Picture; sources: unknown[] } | undefined;
-  #isPrinting = false;
 
   constructor(host: HTMLElement & ReactiveControllerHost) {
     this.#host = host;
@@ -64,7 +63,7 @@ export class Presenter implements ReactiveController {
     this.#untilNowMoves.end();
     this.#scrollLink.attach(undefined);
     this.narrator.stop();
-    this.#isPrinting = this.state.holdsRoom = false;
+    this.state.isPrinting = false;
   }
 
   #addFollower(request: PictureRequest): void {
@@ -75,7 +74,7 @@ export class Presenter implements ReactiveController {
 
   #invalidate(source: ViewSource = 'resize'): void {
     this.#announcer.note(source);
-    if (this.#isPrinting) queueMicrotask(() => this.#present(AT_ONCE));
+    if (this.state.isPrinting) queueMicrotask(() => this.#present(AT_ONCE));
     else if (source === 'resize') this.#frame.request();
     else this.#frame.requestThisFrame();
   }
@@ -88,7 +87,7 @@ export class Presenter implements ReactiveController {
   }
 
   #print(isPrinting: boolean): void {
-    this.#isPrinting = this.state.holdsRoom = isPrinting;
+    this.state.isPrinting = isPrinting;
     this.state.canvas.forget();
     this.#present(AT_ONCE);
     this.#invalidate();
@@ -103,12 +102,12 @@ export class Presenter implements ReactiveController {
     if (isLate) this.#scrollLink.lookAway();
     this.#warn();
     if (!state.isShown) return;
-    if (!this.#isPrinting) state.move(settle);
-    this.#scrollLink.lead(this.#isPrinting);
+    if (!this.state.isPrinting) state.move(settle);
+    this.#scrollLink.lead(this.state.isPrinting);
     if (!isRepeat && this.#announcer.tell(state.view.mapping, state.model)) {
       // A listener may have removed the header, moved the view, or sized the chart.
       if (!this.#host.isConnected) return;
-      this.#scrollLink.lead(this.#isPrinting);
+      this.#scrollLink.lead(this.state.isPrinting);
     }
     this.#paint();
   }
@@ -118,13 +117,14 @@ export class Presenter implements ReactiveController {
     const { canvas, model, view, values } = state;
     const { look, measures } = canvas;
     // Paper that is wider than the screen shows more of the same axis.
-    const mapping = this.#isPrinting && measures.width ? view.mapping.with({ width: measures.width }) : view.mapping;
+    const mapping =
+      this.state.isPrinting && measures.width ? view.mapping.with({ width: measures.width }) : view.mapping;
     const sources = [
       model,
       look,
       measures.height,
       measures.pixelRatio,
-      this.#isPrinting,
+      this.state.isPrinting,
       values.showNow,
       values.shadeWeekends,
       values.nonWorkingTime,
@@ -135,7 +135,7 @@ export class Presenter implements ReactiveController {
       return;
 
     const content = contentOf(state, mapping);
-    const picture = canvas.pictureOf(mapping, content, this.#isPrinting);
+    const picture = canvas.pictureOf(mapping, content, this.state.isPrinting);
     this.#painted = { picture, sources };
     canvas.show(picture);
     for (const listener of this.#followers) listener(picture);

@@ -31,7 +31,7 @@ export class HeaderState implements ReactiveController {
   readonly targetFinder: ElementFinder;
   readonly gestureFinder: ElementFinder;
   /** While the page is printed, the view keeps the room that it has on screen, unless it is to fit a range. */
-  holdsRoom = false;
+  isPrinting = false;
   readonly #host: HTMLElement;
   readonly #preferences: PreferencesController;
   readonly #onChange: (source?: ViewSource) => void;
@@ -175,9 +175,10 @@ export class HeaderState implements ReactiveController {
     if (source) this.#onChange(source);
   }
 
-  /** The host may have resized the header just now. */
+  /** The host may have resized the header just now, or restyled it for paper. */
   fit(from: number, to: number): void {
-    this.canvas.remeasure();
+    if (this.isPrinting) this.canvas.forget();
+    else this.canvas.remeasure();
     this.wish({ range: [from, to] }, 'host');
   }
 
@@ -241,7 +242,7 @@ export class HeaderState implements ReactiveController {
   #presentRoom(): Room {
     const measures = this.#measures();
     const { width, isRtl } = measures;
-    const isHeld = this.holdsRoom && this.#room.width && !this.#wish.range;
+    const isHeld = this.isPrinting && this.#room.width && !this.#wish.range;
     if (measures === this.#roomMeasures || !width || isHeld) return this.#room;
     const target = this.hasRange ? this.targetFinder.found : undefined;
     this.#roomMeasures = measures;
