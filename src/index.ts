@@ -5,7 +5,7 @@ export { TimelineGrid } from './define/timeline-grid.js';
 export { DateFormatDialog, requestDateFormat } from './define/date-format-dialog.js';
 export { TimelineFormatDialog } from './define/timeline-format-dialog.js';
 
-export { addMessages, type Catalog as Messages } from './messages/catalog.js';
+export { addMessages } from './messages/catalog.js';
 export { PreferencesService, type PreferencesOptions, type PreferencesUpdate } from './preferences/service.js';
 export { browserStorage } from './ui/browser-storage.js';
 export { preferencesContext } from './ui/context.js';
@@ -14,6 +14,7 @@ export type { SettingsInForce } from './elements/gantt-timeline-header/axis-mode
 export type { SnapOptions } from './elements/gantt-timeline-header/gantt-timeline-header.js';
 export type { ExportRange } from './elements/gantt-timeline-header/pictures.js';
 export type { TimelineMenuItem } from './elements/gantt-timeline-header/menu/request.js';
+export type { Messages } from './messages/public.js';
 export type { DateFormatRow, TimelineFormatRow } from './preferences/rows.js';
 export type { UserSettings } from './preferences/settings.js';
 export type { PreferencesStorage } from './preferences/storage.js';
