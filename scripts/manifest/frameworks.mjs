@@ -25,7 +25,10 @@ export function writeProps(elements, exportedNames) {
       }`
       };`,
   );
-  const used = exportedNames.filter((name) => new RegExp(`\\?: .*\\b${name}\\b`).test(body));
+  const used = exportedNames
+    .filter((name) => new RegExp(`\\?: .*\\b${name}\\b`).test(body))
+    // The exported `Time` is only milliseconds or a `Date`.
+    .map((name) => (name === 'Time' ? 'TimeLike as Time' : name));
   return `${NOTICE}\nimport type { ${used.sort()} } from '../index.js';\n${body}`;
 }
 

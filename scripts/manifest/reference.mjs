@@ -56,7 +56,7 @@ export function writeReference(elements) {
   return [
     '<!-- Written by `npm run manifest` from custom-elements.json. Do not edit. -->',
     '# Element reference',
-    '`Time` is a `Date` or milliseconds since 1970. `undefined` unsets a property that is no flag or list. ' +
+    '`Time` is [any time](patterns.md#times), and exported as `TimeLike`. `undefined` unsets a property that is no flag or list. ' +
       'For how the parts work together, see [the header](header.md), [time line formats](timeline-formats.md), ' +
       '[patterns](patterns.md), [preferences](preferences.md) and [frameworks](frameworks.md).',
     ...elements.flatMap(section),

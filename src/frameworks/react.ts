@@ -6,6 +6,7 @@ import {
   DateFormatDialog as DateFormatDialogElement,
   TimelineFormatDialog as TimelineFormatDialogElement,
   TimelinePreferences as TimelinePreferencesElement,
+  TimelineGrid as TimelineGridElement,
 } from '../index.js';
 import type {
   GanttTimelineHeaderHandlers,
@@ -16,6 +17,8 @@ import type {
   TimelineFormatDialogProps,
   TimelinePreferencesHandlers,
   TimelinePreferencesProps,
+  TimelineGridHandlers,
+  TimelineGridProps,
 } from './props.js';
 
 type TagProps<Element, Own> = Omit<React.HTMLAttributes<Element>, keyof Own> & Own & React.RefAttributes<Element>;
@@ -30,6 +33,7 @@ export const GanttTimelineHeader = /* @__PURE__ */ createComponent({
   events: {
     onTimelineViewChange: 'timeline-view-change',
     onTimelineFormatChange: 'timeline-format-change',
+    onTimelineIntervalClick: 'timeline-interval-click',
     onTimelineFormatRequest: 'timeline-format-request',
     onTimelineFormatApply: 'timeline-format-apply',
     onPreferencesError: 'preferences-error',
@@ -72,6 +76,15 @@ export const TimelinePreferences = /* @__PURE__ */ createComponent({
   events: {},
 }) as Wrapper<TimelinePreferencesElement, TimelinePreferencesProps & TimelinePreferencesHandlers>;
 
+/** Continues a header's lines, shading and markers behind a chart's bars. Make it as wide as the header, and as high as you like. */
+export const TimelineGrid = /* @__PURE__ */ createComponent({
+  react: React,
+  tagName: 'timeline-grid',
+  displayName: 'TimelineGrid',
+  elementClass: TimelineGridElement,
+  events: {},
+}) as Wrapper<TimelineGridElement, TimelineGridProps & TimelineGridHandlers>;
+
 // React 19 needs no wrapper: it sets properties, and listens to the event whose name follows `on`.
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- where React looks for tags
@@ -85,16 +98,22 @@ declare module 'react' {
           'shade-weekends'?: boolean;
           'no-gestures'?: boolean;
           'no-menu'?: boolean;
+          'no-quick-formats'?: boolean;
           'pixels-per-day'?: number;
           'scroll-target'?: string;
+          'gesture-target'?: string;
           'min-pixels-per-day'?: number;
           'max-pixels-per-day'?: number;
           'time-zone'?: string;
           'fiscal-year-start'?: number;
           'first-day-of-week'?: number;
           'minimal-days-in-first-week'?: number;
+          'working-hours'?: string;
+          'non-working-time'?: 'shade' | 'hide';
+          'allow-hiding'?: boolean;
           'ontimeline-view-change'?: GanttTimelineHeaderHandlers['onTimelineViewChange'];
           'ontimeline-format-change'?: GanttTimelineHeaderHandlers['onTimelineFormatChange'];
+          'ontimeline-interval-click'?: GanttTimelineHeaderHandlers['onTimelineIntervalClick'];
           'ontimeline-format-request'?: GanttTimelineHeaderHandlers['onTimelineFormatRequest'];
           'ontimeline-format-apply'?: GanttTimelineHeaderHandlers['onTimelineFormatApply'];
           'onpreferences-error'?: GanttTimelineHeaderHandlers['onPreferencesError'];
@@ -126,6 +145,8 @@ declare module 'react' {
           'storage-key'?: string;
         }
       >;
+      /** Continues a header's lines, shading and markers behind a chart's bars. Make it as wide as the header, and as high as you like. */
+      'timeline-grid': TagProps<TimelineGridElement, TimelineGridProps & {}>;
     }
   }
 }
