@@ -24,10 +24,10 @@ const WIDEST = 2200;
 const NARROWEST = 14;
 const MOST_TIERS = 3;
 
-/** In order of length, which in a row that the user turned upside down is from the finest. */
-export function inserted(bands: readonly Band[], band: Band, gauge: Gauge): Band[] {
+/** In order of length, which is from the finest where `former`, the row as it was, is upside down. */
+export function inserted(bands: readonly Band[], band: Band, former: readonly Band[], gauge: Gauge): Band[] {
   const lengths = bands.map((other) => gauge.lengthOf(other));
-  const known = lengths.filter(Boolean);
+  const known = former.map((other) => gauge.lengthOf(other)).filter(Boolean);
   const direction = (known[0] ?? 0) < (known.at(-1) ?? 0) ? -1 : 1;
   // Of two that are as long, the fiscal one is the outer.
   const length = gauge.lengthOf(band) + (band.unit.startsWith('fiscal') ? 1 : -1);
@@ -121,7 +121,7 @@ export function withTier(row: Row, offer: Offer, scale: number, gauge: Gauge, wi
     const kept = bands.filter((band) => band !== best.givenUp);
     const pushedOut = notes.ticked.includes(kind) && notes.spare.filter((band) => kindOf(band) === kind).at(-1);
     const spare = [...notes.spare.filter((band) => band !== pushedOut), ...(best.givenUp ? [best.givenUp] : [])];
-    return { bands: withSteadyHours(inserted(kept, best.band, gauge)), notes: { ...notes, ticked, spare } };
+    return { bands: withSteadyHours(inserted(kept, best.band, bands, gauge)), notes: { ...notes, ticked, spare } };
   }
   return undefined;
 }

@@ -20,7 +20,7 @@ export function withoutTick(layout: Layout, kind: string, gauge: Gauge): Layout 
   const lacking = without(notes.spare).filter((band) => !kept.map(kindOf).includes(kindOf(band)));
   const returning = kept.length < bands.length ? lacking.at(-1) : undefined;
   const spare = without(notes.spare).filter((band) => band !== returning);
-  if (returning) kept = inserted(kept, returning, gauge);
+  if (returning) kept = inserted(kept, returning, bands, gauge);
   if (kept.length < 2) kept = withHidden(bands, kind);
   if (!gauge.shown(kept).length) kept = kept.map(({ hidden, ...band }) => band);
 

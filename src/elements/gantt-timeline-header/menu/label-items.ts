@@ -20,7 +20,9 @@ function textOf(outcome: Band, row: Row, index: number, { request, translate }: 
   const track = tracks.find(({ name }) => name === slotsOf(row)[index]);
   const nearby = [time, track?.ceil(time), (track?.floor(time) ?? time) - 1];
   const interval = nearby.map((at) => (at === undefined ? undefined : track?.intervalAt(at))).find(Boolean);
-  return interval ? (track?.forms()[form]?.(interval) ?? interval.label) : '';
+  // Short forms are slow to find, and most labels need none.
+  if (!interval || !form) return interval?.label ?? '';
+  return track?.forms()[form]?.(interval) ?? interval.label;
 }
 
 function detailOf(

@@ -92,7 +92,9 @@ export class Planner {
   async typeDate(isoDate) {
     this.actions++;
     const [year, month, day] = isoDate.split('-');
-    await type(month + day + year);
+    // WebKit's driver cannot type in any date field.
+    if (engine === 'webkit') this.focused.value = isoDate;
+    else await type(month + day + year);
     expect(this.focused.value).to.equal(isoDate);
   }
 
