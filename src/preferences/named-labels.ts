@@ -15,7 +15,9 @@ type Writer = (locale: string) => string;
 
 /** Stands between the names of labels that are shown together, as in `week-short+date`. */
 export const NAME_JOINT = '+';
-export const PATTERN_JOINT = ' · ';
+
+/** What stands between their patterns. Among Arabic digits, a dot would be a zero. */
+export const jointOf = (locale: string): string => (/[٠۰]/.test(localeOf(locale).digits.join()) ? ' | ' : ' · ');
 
 const DATE: Options = { ...DAY_AND_MONTH, year: 'numeric' };
 const DAY_NAME: Options = { weekday: 'short', day: 'numeric' };
@@ -129,5 +131,5 @@ export function labelPattern(name: string, locale: string): string | undefined {
   return parts
     .map((part): PatternSource | Writer => LABELS[part as LabelName])
     .map((source) => (typeof source === 'function' ? source(locale) : patternFrom(source, locale)))
-    .join(PATTERN_JOINT);
+    .join(jointOf(locale));
 }

@@ -42,6 +42,7 @@ describe('named labels', () => {
     ['week-long', 'nl-NL', 'weeks', 'Week 52'],
     ['week-count', 'de-DE', 'weeks', 'Woche 2'],
     ['week-short+date', 'en-US', 'weeks', 'W52 · Dec 20, 2026'],
+    ['week+day-month', 'ar-EG', 'weeks', 'أسبوع ٥٢ | ١٩ ديسمبر'],
     ['quarter-year', 'es-ES', 'months', 'T4 2026'],
     ['quarter-long-year', 'zh-CN', 'months', '2026 第4季度'],
     ['quarter-long', 'de-DE', 'months', '4. Quartal'],

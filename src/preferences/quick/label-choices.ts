@@ -96,7 +96,7 @@ export function labelChoices(
   const byText = new Map<string, LabelChoice>();
   for (const candidate of CANDIDATES[familyOf(band)]) {
     const label = Array.isArray(candidate)
-      ? joined(gauge.label(candidate[0]), gauge.label(candidate[1]))
+      ? joined(gauge.label(candidate[0]), gauge.label(candidate[1]), gauge)
       : gauge.label(candidate);
     if (!makesSense(label, band, gauge)) continue;
     const outcomes = relabelled(label, bands, band, gauge, true);

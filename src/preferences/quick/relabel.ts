@@ -1,5 +1,5 @@
 import { patternErrorOf } from '../../format/pattern.js';
-import { NAME_JOINT, PATTERN_JOINT, type LabelName } from '../named-labels.js';
+import { jointOf, NAME_JOINT, type LabelName } from '../named-labels.js';
 import { layoutOf, rowWith, withLabel, type Band, type Label, type Row } from './bands.js';
 import { factsOf, lostFacts, tellsDate } from './facts.js';
 import type { Gauge } from './gauge.js';
@@ -29,14 +29,14 @@ const WITH_YEAR: Record<string, LabelName> = {
 
 const WITHOUT_WEEKDAY: Record<string, LabelName> = { 'full-date': 'date', 'weekday-date': 'day-month' };
 
-export function joined(first: Label, second: Label): Label {
+export function joined(first: Label, second: Label, { conventions }: Gauge): Label {
   const name = first.name && second.name && first.name + NAME_JOINT + second.name;
-  return { name, pattern: first.pattern + PATTERN_JOINT + second.pattern };
+  return { name, pattern: first.pattern + jointOf(conventions.tag) + second.pattern };
 }
 
 /** The labels that were joined to make this one. */
 export function partsOf({ name, pattern }: Label): Label[] {
-  const patterns = pattern.split(PATTERN_JOINT);
+  const patterns = pattern.split(/ [·|] /);
   // The user's own pattern may have the joint between quotes.
   if (patterns.some(patternErrorOf)) return [{ name, pattern }];
   return patterns.map((part, index) => ({ name: name?.split(NAME_JOINT)[index], pattern: part }));
@@ -65,7 +65,7 @@ function outcomesOf(choice: Label, band: Band, others: readonly Band[], gauge: G
 
   const withoutWeekday = facts.has('weekday') && WITHOUT_WEEKDAY[date.name ?? ''];
   const shorter = date.name === 'date' || date.name === 'full-date' ? [gauge.label('day-month')] : [];
-  return [withoutWeekday ? gauge.label(withoutWeekday) : date, ...shorter].map((part) => joined(choice, part));
+  return [withoutWeekday ? gauge.label(withoutWeekday) : date, ...shorter].map((part) => joined(choice, part, gauge));
 }
 
 /** The ways in which one tier of a row can take a choice, the best first. `isExact` adds no year unasked. */

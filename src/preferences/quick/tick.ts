@@ -58,7 +58,7 @@ function bandsFor(step: Step, label: Label | undefined, others: readonly Band[],
   const labels = label ? [label] : [suitable(isCoarsest), suitable(false), suitable(false, 0)];
   if (step.unit === 'weeks') {
     const dates = [gauge.label('date'), gauge.label('day-month')];
-    labels.push(...dates.map((date) => (label ? joined(label, date) : date)));
+    labels.push(...dates.map((date) => (label ? joined(label, date, gauge) : date)));
   }
   // A label that names the first instant stands at it.
   const namesStart = ['seconds', 'minutes', 'hours', 'weeks', 'thirds'].includes(step.unit) && !step.from;
