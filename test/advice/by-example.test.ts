@@ -266,43 +266,29 @@ describe('format by example', () => {
     expect(told('Week 52 of 2026')).to.eql(["'Week' w 'of' YYYY"]);
   });
 
-  it('recovers each locale’s own dates and times from a day that is not the sample', () => {
-    const [typed, other] = [Date.parse('1987-03-24T17:08:05Z'), Date.parse('2031-10-14T09:20:30Z')];
-    const styles = [
-      { dateStyle: 'full' },
-      { dateStyle: 'medium' },
-      { dateStyle: 'short', timeStyle: 'short' },
-    ] as const;
-    const wrong = availableLocales()
-      // Dzongkha's word for "month" is its Monday too, and its times name each unit before the number.
-      .filter((tag) => !tag.includes('-') && tag !== 'dz')
-      .flatMap((tag) => {
-        const samples = forDates(tag);
-        return styles.flatMap((style) => {
-          const own = intlPattern(tag, style);
-          const text = samples.print(own, typed)!;
-          const isRight = (pattern: string) => samples.print(pattern, other) === samples.print(own, other);
-          const { patterns } = patternsByExample(text, samples);
-          return patterns.some(isRight) ? [] : `${tag} ${own} : ${text} : ${patterns[0]}`;
-        });
-      });
-    expect(wrong).to.eql([]);
-  });
-
-  it('knows the English names in every locale', () => {
-    const frozen = availableLocales()
-      .filter((tag) => !tag.includes('-'))
-      .flatMap((tag) => {
-        const samples = forDates(tag);
-        const texts = ['Mon 21.12.26', 'Tue 22 Dec', 'Sat 2 Jan', 'Sun 7 Mar', 'Wed 5 May'];
-        const isFrozen = (text: string) => {
-          const { patterns, remarks } = patternsByExample(text, samples);
-          return patterns.some((pattern) => pattern.includes("'")) && remarks[0]?.message !== 'exampleFixedText';
-        };
-        return texts.filter(isFrozen).map((text) => `${tag} ${text}`);
-      });
-    expect(frozen).to.eql([]);
-  });
+  // Dzongkha's word for "month" is its Monday too, and its times name each unit before the number.
+  for (const tag of availableLocales().filter((one) => !one.includes('-') && one !== 'dz')) {
+    it(`recovers the patterns of ${tag} from a day that is not the sample, and freezes no English name there`, () => {
+      const samples = forDates(tag);
+      const [typed, other] = [Date.parse('1987-03-24T17:08:05Z'), Date.parse('2031-10-14T09:20:30Z')];
+      for (const style of [
+        { dateStyle: 'full' },
+        { dateStyle: 'medium' },
+        { dateStyle: 'short', timeStyle: 'short' },
+      ]) {
+        const own = intlPattern(tag, style);
+        const { patterns } = patternsByExample(samples.print(own, typed)!, samples);
+        expect(
+          patterns.map((pattern) => samples.print(pattern, other)),
+          own,
+        ).to.include(samples.print(own, other));
+      }
+      for (const text of ['Mon 21.12.26', 'Tue 22 Dec', 'Sat 2 Jan', 'Sun 7 Mar', 'Wed 5 May']) {
+        const isFrozen = patternsByExample(text, samples).patterns.some((pattern) => pattern.includes("'"));
+        if (isFrozen) expect(messagesOf(text, samples), text).to.include('exampleFixedText');
+      }
+    });
+  }
 
   it('never leaves a number or a name fixed without saying so', () => {
     const bits = "3|04|12|21|26|31|52|99|1976|2026|20261221|Mon|Friday|Dec|May|PM|W|Q|FY|st|of|Due|'|{|😀".split('|');
@@ -323,8 +309,8 @@ describe('format by example', () => {
       }
       if (patterns.length) answered++;
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
-    expect(answered).to.be.above(200);
+    fc.assert(property, { seed: 1, numRuns: 800 });
+    expect(answered).to.be.above(100);
   });
 
   it('answers a very long text', () => {

@@ -207,7 +207,9 @@ describe('format by example', () => {
     const field = dialog.find('.help input');
     // No driver has an IME.
     for (const key of ['Enter', 'Escape']) {
-      field.dispatchEvent(new KeyboardEvent('keydown', { key, keyCode: 229, bubbles: true, composed: true }));
+      field.dispatchEvent(
+        new KeyboardEvent('keydown', { key, keyCode: 229, cancelable: true, bubbles: true, composed: true }),
+      );
     }
     await dialog.keys();
     expect([field.value, dialog.value('Format String')]).to.eql(['Dec', 'y']);
