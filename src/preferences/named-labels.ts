@@ -68,6 +68,9 @@ const LABELS = {
   'fiscal-span-number': "'{fiscalStartYear}/{fiscalYear:2}'",
   half,
   'half-year': withYear(half),
+  // The predefined rows' quarters read the same in every language.
+  q: "'Q{quarter}'",
+  'q-year': "'Q{quarter}' y",
   quarter,
   'quarter-year': withYear(quarter),
   'quarter-long': quarterLong,

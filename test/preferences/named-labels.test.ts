@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { timelineFormatFrom } from '../../src/preferences/predefined-timeline.js';
 import { labelPattern } from '../../src/preferences/named-labels.js';
 import { PREDEFINED_DATES } from '../../src/preferences/predefined-dates.js';
 import { PreferencesService } from '../../src/preferences/service.js';
@@ -84,4 +85,16 @@ describe('named labels', () => {
       }
     });
   }
+});
+
+describe('the predefined quarters', () => {
+  it('keep the patterns that were released, in any language', () => {
+    for (const locale of ['en-US', 'fr', 'es', 'pt', 'ja', 'zh']) {
+      const patterns = [timelineFormatFrom('quarters', locale).bottom, timelineFormatFrom('month-names', locale).top];
+      expect(
+        patterns.map(({ pattern }) => pattern),
+        locale,
+      ).to.eql(["'Q{quarter}'", "'Q{quarter}' y"]);
+    }
+  });
 });
