@@ -10,8 +10,8 @@ import { create, Subscriptions } from './dom.js';
 import { pageOf, windowOf } from './page.js';
 import { Probe, probeStyles } from './probe.js';
 
-/** 288 dots an inch. */
-const PAPER_RATIO = 3;
+/** Chromium prints a canvas at a scale that it cuts to 64ths, so this must divide 64, and the sizes must be whole. */
+const PAPER_RATIO = 4;
 
 export const axisCanvasStyles = css`
   .axis {
@@ -102,13 +102,17 @@ export class AxisCanvas {
     this.#measures = this.#look = undefined;
   }
 
-  pictureOf(mapping: Mapping, content: Content, isForPaper = false): Picture {
+  pictureOf(mapping: Mapping, content: Content): Picture {
     const { look } = this;
     const { height, pixelRatio } = this.measures;
-    const scene = sceneOf(mapping, content, look.measurer);
-    if (!isForPaper || mapping.width * PAPER_RATIO > LONGEST_SIDE)
-      return { scene, height, look, pixelRatio, lineWidth: 1 };
-    return { scene, height, look, pixelRatio: PAPER_RATIO, lineWidth: PAPER_RATIO };
+    return { scene: sceneOf(mapping, content, look.measurer), height, look, pixelRatio, lineWidth: 1 };
+  }
+
+  /** The same picture, as fine as a printer needs it. */
+  forPaper(picture: Picture): Picture {
+    const { zoom } = pageOf(this.element);
+    const lineWidth = picture.scene.mapping.width * PAPER_RATIO * zoom > LONGEST_SIDE ? 1 : PAPER_RATIO;
+    return { ...picture, height: Math.round(picture.height), pixelRatio: lineWidth * zoom, lineWidth };
   }
 
   show(picture: Picture): void {

@@ -102,40 +102,41 @@ export class Presenter implements ReactiveController {
     if (isLate) this.#scrollLink.lookAway();
     this.#warn();
     if (!state.isShown) return;
-    if (!this.state.isPrinting) state.move(settle);
-    this.#scrollLink.lead(this.state.isPrinting);
+    if (!state.isPrinting) state.move(settle);
+    this.#scrollLink.lead(state.isPrinting);
     if (!isRepeat && this.#announcer.tell(state.view.mapping, state.model)) {
       // A listener may have removed the header, moved the view, or sized the chart.
       if (!this.#host.isConnected) return;
-      this.#scrollLink.lead(this.state.isPrinting);
+      this.#scrollLink.lead(state.isPrinting);
     }
     this.#paint();
   }
 
   #paint(): void {
     const { state } = this;
-    const { canvas, model, view, values } = state;
-    const { look, measures } = canvas;
+    const { canvas, model, view, values, isPrinting } = state;
+    const { width, height, pixelRatio } = canvas.measures;
     // Paper that is wider than the screen shows more of the same axis.
-    const mapping =
-      this.state.isPrinting && measures.width ? view.mapping.with({ width: measures.width }) : view.mapping;
+    const mapping = isPrinting && width ? view.mapping.with({ width: Math.ceil(width) }) : view.mapping;
+    const { showNow, shadeWeekends, nonWorkingTime, markers } = values;
     const sources = [
       model,
-      look,
-      measures.height,
-      measures.pixelRatio,
-      this.state.isPrinting,
-      values.showNow,
-      values.shadeWeekends,
-      values.nonWorkingTime,
-      values.markers,
+      canvas.look,
+      height,
+      pixelRatio,
+      isPrinting,
+      showNow,
+      shadeWeekends,
+      nonWorkingTime,
+      markers,
     ];
     const painted = this.#painted;
-    if (painted?.picture.scene.mapping.equals(mapping) && sources.every((source, at) => source === painted.sources[at]))
-      return;
+    const isSameView = painted?.picture.scene.mapping.equals(mapping);
+    if (isSameView && sources.every((source, at) => source === painted?.sources[at])) return;
 
     const content = contentOf(state, mapping);
-    const picture = canvas.pictureOf(mapping, content, this.state.isPrinting);
+    let picture = canvas.pictureOf(mapping, content);
+    if (isPrinting) picture = canvas.forPaper(picture);
     this.#painted = { picture, sources };
     canvas.show(picture);
     for (const listener of this.#followers) listener(picture);
