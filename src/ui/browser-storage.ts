@@ -9,24 +9,23 @@ export function browserStorage(key: string): PreferencesStorage {
   if (typeof key !== 'string' || !key) throw new TypeError(`Invalid storage key: ${key === '' ? 'it is empty' : key}`);
 
   function listen(listener: (event: StorageEvent) => void): void {
-    // A server that renders the page has no window.
-    if (typeof window === 'undefined') return;
+    // A server that renders the page has no tabs.
+    if (typeof StorageEvent === 'undefined') return;
     const hear = (event: Event): void => {
       const { key: changed, storageArea } = event as StorageEvent;
-      const isOurs = (changed ?? key) === key && (!storageArea || storageArea === homeWindow().localStorage);
+      const isOurs = (changed ?? key) === key && (!storageArea || storageArea === localStorage);
       if (isOurs) listener(event as StorageEvent);
     };
     for (const type of ['storage', SAVED_HERE]) homeWindow().addEventListener(type, hear);
   }
 
   return {
-    load: () => homeWindow().localStorage.getItem(key),
+    load: () => localStorage.getItem(key),
     save(text) {
-      const home = homeWindow();
-      home.localStorage.setItem(key, text);
-      queueMicrotask(() => home.dispatchEvent(new home.StorageEvent(SAVED_HERE, { key, newValue: text })));
+      localStorage.setItem(key, text);
+      queueMicrotask(() => homeWindow().dispatchEvent(new StorageEvent(SAVED_HERE, { key, newValue: text })));
     },
-    setAside: (text) => homeWindow().localStorage.setItem(`${key}:damaged:${Date.now()}`, text),
+    setAside: (text) => localStorage.setItem(`${key}:damaged:${Date.now()}`, text),
     subscribe: (listener) => listen(() => listener()),
     // Nothing was overwritten unseen by a save in this page, or by the first after the key was cleared.
     overhear: (listener) => listen(({ newValue, oldValue }) => newValue && listener(newValue, !!oldValue)),
