@@ -5,6 +5,7 @@ export { TimelineGrid } from './define/timeline-grid.js';
 export { DateFormatDialog, requestDateFormat } from './define/date-format-dialog.js';
 export { TimelineFormatDialog } from './define/timeline-format-dialog.js';
 
+export { linkChart, type ChartLink, type LinkedChart } from './link/index.js';
 export { addMessages } from './messages/catalog.js';
 export { PreferencesService, type PreferencesOptions, type PreferencesUpdate } from './preferences/service.js';
 export { browserStorage } from './ui/browser-storage.js';

@@ -1,0 +1,1 @@
+export { linkChart, type ChartLink, type LinkedChart } from './link-chart.js';
