@@ -1,10 +1,16 @@
 // Makes the manual's pictures from the built demo and the single script, at a fixed date.
-import { mkdirSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { build } from 'esbuild';
 import { launchBrowser } from './browser.mjs';
+import { setClock } from './clock.mjs';
+import { edit, ganttRecipe, libraryRecipes } from './examples.mjs';
+import { addPlan, PLAN_PAGE } from './pictures/plan.mjs';
 import { serve } from './serve.mjs';
 
 const NOW = Date.parse('2026-03-25T11:00Z');
 const FOLDER = 'docs/images';
+const LIBRARIES = 'test/hosts/charts';
 
 const tier = (unit, pattern, align = 'center', interval = 1) => ({ unit, interval, pattern, align, tickLines: true });
 const months = tier('months', 'LLLL y', 'left');
@@ -99,14 +105,7 @@ async function addStrips(strips) {
 async function newPage(browser) {
   const page = await browser.newPage();
   await page.emulateTimezone('UTC');
-  await page.evaluateOnNewDocument((now) => {
-    window.Date = class extends Date {
-      static now = () => now;
-      constructor(...parts) {
-        super(...(parts.length ? parts : [now]));
-      }
-    };
-  }, NOW);
+  await page.evaluateOnNewDocument(setClock, NOW);
   return page;
 }
 
@@ -121,18 +120,22 @@ async function shoot(page, name, selector) {
   console.log(`${FOLDER}/${name}.png`);
 }
 
+async function choose(page, name) {
+  await (await page.waitForSelector(`::-p-aria([name="${name}"][role="menuitem"])`)).click();
+}
+
 async function shootDemo(page, url) {
   await page.goto(url);
   await page.waitForSelector('#markup ::-p-text(pixels-per-day="19")');
   await shoot(page, 'demo');
 
   await page.click('gantt-timeline-header', { button: 'right' });
-  await page.keyboard.press('Enter');
+  await choose(page, 'TimeLine Format…');
   await shoot(page, 'timeline-dialog', 'timeline-format-dialog >>> dialog');
   await page.keyboard.press('Escape');
 
   await page.click('th.start button', { button: 'right' });
-  await page.keyboard.press('Enter');
+  await choose(page, 'Date Format…');
   await shoot(page, 'date-dialog', 'date-format-dialog >>> dialog');
 }
 
@@ -146,13 +149,43 @@ async function shootStrips(page) {
   }
 }
 
+async function shootMenu(page) {
+  await page.setViewport({ width: 880, height: 470, deviceScaleFactor: 2 });
+  await page.setContent(PLAN_PAGE);
+  await page.addScriptTag({ path: 'dist/gantt-timeline-elements.min.js' });
+  await page.evaluate(addPlan);
+  await page.mouse.click(408, 37, { button: 'right' });
+  await choose(page, 'Labels');
+  await shoot(page, 'menu');
+}
+
+/** The recipes of docs/charts.md, as they stand there. */
+async function shootCharts(page) {
+  if (!existsSync(`${LIBRARIES}/node_modules`)) execSync('npm ci', { cwd: LIBRARIES, stdio: 'inherit' });
+  const [line, gantt] = [libraryRecipes().uPlot, ganttRecipe()];
+  await page.setContent(`<!doctype html><html lang="en-US"><style>
+    body { width: 880px; margin: 0; font: 13px system-ui, sans-serif }
+    body #gantt { height: 251px; margin-top: 16px; border: 1px solid #ccc }
+  </style>${line.html}${gantt.html}`);
+  const entry = `'${process.cwd()}/dist/index.js'`;
+  for (const contents of [edit(line.setup, "'gantt-timeline-elements/link'", entry) + line.js, gantt.js]) {
+    const stdin = { contents, resolveDir: LIBRARIES };
+    const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', outdir: '.', write: false });
+    const [script, styles] = outputFiles.map(({ text }) => text);
+    if (styles) await page.addStyleTag({ content: styles });
+    await page.evaluate(`(async () => { ${script} })()`);
+  }
+  await page.waitForSelector('.bar');
+  await shoot(page, 'charts', 'body');
+}
+
 mkdirSync(FOLDER, { recursive: true });
 const server = await serve('site');
 // Grey edges on text, unlike coloured ones, suit every screen.
 const browser = await launchBrowser({ args: ['--disable-lcd-text'] });
 try {
   await shootDemo(await newPage(browser), server.url);
-  await shootStrips(await newPage(browser));
+  for (const shootMore of [shootStrips, shootMenu, shootCharts]) await shootMore(await newPage(browser));
 } finally {
   await browser.close();
   await server.close();

@@ -6,10 +6,10 @@ import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { launchBrowser } from '../../scripts/browser.mjs';
+import { examplesIn, needsLibrary } from '../../scripts/examples.mjs';
 import { serve } from '../../scripts/serve.mjs';
 
 const SCRIPT = 'dist/gantt-timeline-elements.min.js';
-const BARE_HEADER = '<gantt-timeline-header></gantt-timeline-header>';
 const pages = [
   'README.md',
   ...readdirSync('docs')
@@ -17,11 +17,9 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-function examplesIn(path) {
-  let html = BARE_HEADER;
-  return Array.from(readFileSync(path, 'utf8').matchAll(/^```(html|js)\n(.*?)^```/gms), ([, language, code]) =>
-    language === 'html' ? { html: (html = code), js: '' } : { html, js: code },
-  );
+/** The frameworks' examples need their compilers, and the charts' their libraries: the host tests run those. */
+function runnableExamplesIn(path) {
+  return path.endsWith('frameworks.md') ? [] : examplesIn(path).filter(({ js }) => !needsLibrary(js));
 }
 
 describe('the manual', () => {
@@ -62,8 +60,7 @@ describe('the manual', () => {
   }
 
   for (const path of pages) {
-    // The frameworks' examples need their compilers; the host applications run the same code.
-    for (const [index, example] of path.endsWith('frameworks.md') ? [] : examplesIn(path).entries()) {
+    for (const [index, example] of runnableExamplesIn(path).entries()) {
       it(`runs example ${index + 1} of ${path}`, async () => {
         const { page, complaints } = await open(example);
         const claims = await page.evaluate(() => window.claims);

@@ -88,3 +88,14 @@ export function waitForLabels(page, header, tier, expression) {
     expression.source,
   );
 }
+
+/** Drags an element sideways by its middle. `beforeRelease` runs while the button is still down. */
+export async function dragBy(page, selector, distance, beforeRelease) {
+  const { x, y, width, height } = await (await page.$(selector)).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + distance, y + height / 2, { steps: 5 });
+  await beforeRelease?.();
+  await page.mouse.up();
+  await nextFrame(page);
+}
