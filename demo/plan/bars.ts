@@ -1,31 +1,30 @@
-import { tasks, TEAMS } from './project.js';
+import { TEAMS } from './phases.js';
+import { predecessorOf, tasks, type Task } from './project.js';
 
 /** Anything that spans a time in a row. `kind` is its class in chart.css. */
 export interface Bar {
   readonly kind: 'phase' | 'task' | 'milestone' | 'progress' | 'link' | 'booking';
-  readonly start: number;
-  readonly end: number;
+  readonly task: Task;
   readonly row: number;
   /** How many rows a link drops. */
   readonly drop?: number;
-  readonly phase?: number;
   readonly label?: string;
 }
 
-export function ganttBars(): Bar[] {
-  const now = Date.now();
-  return tasks.flatMap(({ name, kind, phase, start, end, team, after }, row) => {
-    const bars: Bar[] = [{ kind, start, end, row, phase, label: team ?? name }];
-    if (kind === 'task' && start < now) bars.push({ kind: 'progress', start, end: Math.min(end, now), row, phase });
-    const from = tasks.findIndex((task) => task.name === after);
-    const earlier = tasks[from];
-    if (earlier) bars.push({ kind: 'link', start: earlier.end, end: start, row: from, drop: row - from });
-    return bars;
-  });
-}
+export const ganttBars = tasks.flatMap((task, row) => {
+  const bars: Bar[] = [{ kind: task.kind, task, row, label: task.team ?? task.name }];
+  if (task.kind === 'task') bars.push({ kind: 'progress', task, row });
+  const from = tasks.findIndex(({ name }) => name === task.after);
+  if (from >= 0) bars.push({ kind: 'link', task, row: from, drop: row - from });
+  return bars;
+});
 
-export function scheduleBars(): Bar[] {
-  return tasks.flatMap(({ name, phase, start, end, team }): Bar[] =>
-    team ? [{ kind: 'booking', start, end, row: TEAMS.indexOf(team), phase, label: name }] : [],
-  );
+export const scheduleBars = tasks.flatMap((task): Bar[] =>
+  task.team ? [{ kind: 'booking', task, row: TEAMS.indexOf(task.team), label: task.name }] : [],
+);
+
+export function spanOf({ kind, task }: Bar): [start: number, end: number] {
+  if (kind === 'link') return [predecessorOf(task)?.end ?? task.start, task.start];
+  if (kind === 'progress') return [task.start, Math.max(task.start, Math.min(task.end, Date.now()))];
+  return [task.start, task.end];
 }

@@ -1,53 +1,51 @@
-import type { GanttTimelineHeader, Interval } from 'gantt-timeline-elements';
+import type { GanttTimelineHeader } from 'gantt-timeline-elements';
 import { html, render } from 'lit';
 import type { Bar } from './bars.js';
 import { find, whenSettled } from './dom.js';
-import { drawGrid, weekendsOf } from './grid.js';
 import { addBars } from './lanes.js';
-import { DAY, project } from './project.js';
+import { dateAfter, DAY, HOLIDAYS, onPlan, project, tasks } from './project.js';
 import { load, save } from './saved.js';
 
-/** A header with bars and a grid under it. The header holds the view, and the rest follows. */
+/** The last milestone's label lies beyond the project's end. */
+const LABEL_ROOM = 70;
+
+/** A header with bars under it. The header holds the view, and the rest follows. */
 export class Chart {
   readonly header: GanttTimelineHeader;
   readonly #id: string;
-  readonly #canvas: HTMLCanvasElement;
   readonly #placeBars: () => void;
-  #weekends: readonly Interval[] = [];
-  #clock = 0;
 
   constructor(section: HTMLElement, bars: readonly Bar[]) {
     const header = (this.header = find('gantt-timeline-header', section));
     this.#id = section.id;
-    this.#canvas = find('canvas', section);
+    Object.assign(header, { origin: dateAfter(0), min: dateAfter(-364), max: dateAfter(728), holidays: HOLIDAYS });
     this.#placeBars = addBars(find('.lanes', section), header, bars);
-    header.origin = project.start;
-    header.min = project.start - 364 * DAY;
-    header.max = project.start + 728 * DAY;
-
-    // Both come before the header paints, so what is drawn here reaches the screen in the same frame.
-    header.addEventListener('timeline-view-change', this.#draw);
-    header.addEventListener('timeline-format-change', this.#draw);
+    onPlan(() => {
+      const milestones = tasks.filter(({ kind }) => kind === 'milestone');
+      header.markers = milestones.map(({ start, name }) => ({ start, name }));
+      header.finish = project.end;
+    });
 
     const saveView = (): void => save(this.#id, { start: header.start, pixelsPerDay: header.pixelsPerDay });
     header.addEventListener('timeline-view-change', whenSettled(saveView));
     addEventListener('pagehide', saveView);
 
+    const openMenu = ({ currentTarget }: Event): void => header.openMenu(currentTarget as Element);
     render(
       html`<button aria-label="Zoom out" @click=${() => header.zoomTo(header.pixelsPerDay / 1.5)}>−</button>
         <button aria-label="Zoom in" @click=${() => header.zoomTo(header.pixelsPerDay * 1.5)}>+</button>
-        <button @click=${() => this.#centreOn(Date.now())}>Today</button>
-        <button @click=${() => this.fitProject()}>Fit</button>`,
-      find('.zoom', section),
+        <button @click=${() => this.#showToday()}>Today</button>
+        <button @click=${() => this.fitProject()}>Fit</button>
+        <button class="has-menu" aria-haspopup="menu" @click=${openMenu}>Time line</button>`,
+      find('.controls', section),
     );
   }
 
-  configure(attributes: Record<string, string | number | undefined>): void {
+  configure(attributes: Record<string, string>): void {
     for (const [name, value] of Object.entries(attributes)) {
-      if (value) this.header.setAttribute(name, `${value}`);
+      if (value) this.header.setAttribute(name, value);
       else this.header.removeAttribute(name);
     }
-    this.#weekends = weekendsOf(this.header);
   }
 
   /** Tells whether there was a view to go back to. */
@@ -60,31 +58,21 @@ export class Chart {
 
   /** Shows the project from its start, or around today where the view is too short for both. */
   showAt(pixelsPerDay: number): void {
-    const { header } = this;
-    header.pixelsPerDay = pixelsPerDay;
-    const spareDays = (header.end - header.start - (project.end - project.start)) / DAY;
-    header.start = project.start - Math.max(1, Math.round(spareDays / 2)) * DAY;
-    if (header.end < Date.now()) this.#centreOn(Date.now());
+    Object.assign(this.header, { pixelsPerDay, start: dateAfter(-1) });
+    if (this.header.end < Date.now()) this.#showToday();
   }
 
   fitProject(): void {
-    this.header.fit(project.start - DAY, project.end + 6 * DAY);
-  }
-
-  #centreOn(time: number): void {
-    this.header.start = time - (this.header.end - this.header.start) / 2;
-  }
-
-  readonly #draw = (): void => {
+    const { header } = this;
+    const share = LABEL_ROOM / Math.max(header.offsetWidth - LABEL_ROOM, 4 * LABEL_ROOM);
+    header.fit(project.start - DAY, project.end + share * (project.end - project.start));
+    // No frame comes before a page is printed.
     this.#placeBars();
-    drawGrid(this.#canvas, this.header, this.#weekends);
-    clearTimeout(this.#clock);
-    this.#clock = window.setTimeout(this.#advanceNow, Math.max(500, DAY / this.header.pixelsPerDay / 2));
-  };
+  }
 
-  /** Moves the line for now in the same frame as the header's own marker. */
-  readonly #advanceNow = (): void => {
-    this.header.requestUpdate();
-    requestAnimationFrame(this.#draw);
-  };
+  #showToday(): void {
+    const { header } = this;
+    const halfWidth = header.timeToX(header.end) / 2 - header.timeToX(header.start) / 2;
+    header.start = header.xToTime(header.timeToX(Date.now()) - halfWidth);
+  }
 }

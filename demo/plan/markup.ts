@@ -15,6 +15,7 @@ function attributesOf(header: GanttTimelineHeader): [name: string, value: string
     'pixels-per-day': Number(header.pixelsPerDay.toPrecision(4)),
     origin: header.origin && wallTime(header.origin),
     ...headerAttributes(),
+    'non-working-time': header.preferences.settings.hideNonWorkingTime ? 'hide' : 'shade',
     dir: isRightToLeft() && 'rtl',
   }).flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
 }
@@ -32,17 +33,17 @@ export function showMarkup(footer: HTMLElement, first: GanttTimelineHeader): voi
 
   function update(): void {
     const attributes = attributesOf(header).map(([name, value]) => html` <span>${`${name}=`}<i>"${value}"</i></span>`);
-    const flags = html` <span>show-now shade-weekends</span>`;
+    const flags = html` <span>show-now</span>`;
     render(
-      html`<h2>HTML</h2>
-        <code dir="ltr"><b>&lt;${TAG}</b>${attributes}${flags}<b>&gt;&lt;/${TAG}&gt;</b></code>
-        <button @click=${copy}>Copy</button>`,
+      html`<code dir="ltr"><b>&lt;${TAG}</b>${attributes}${flags}<b>&gt;&lt;/${TAG}&gt;</b></code>
+        <button @click=${copy}>Copy HTML</button>`,
       footer,
     );
   }
 
   const updateLater = whenSettled(update);
   onSettings(update);
+  header.preferences.subscribe(updateLater);
   document.addEventListener('timeline-view-change', ({ target, detail }) => {
     if (detail.source === 'user') header = target as GanttTimelineHeader;
     updateLater();

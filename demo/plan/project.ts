@@ -1,89 +1,89 @@
+import type { WorkingCalendar } from 'gantt-timeline-elements/timeline';
+import { PHASES, type Team } from './phases.js';
+
 export const DAY = 86_400_000;
-export const TEAMS = ['Product', 'Design', 'Platform', 'Mobile', 'Quality', 'Operations'] as const;
+export const WORKING_HOURS = 'Mo-Fr 09:00-17:00';
+const WORKING_DAY = DAY / 3;
 
-type Team = (typeof TEAMS)[number];
+/** The project began on the Monday three weeks before this one, so that today always finds it under way. */
+export function dateAfter(days: number): string {
+  const today = new Date();
+  const firstMonday = today.getDate() - ((today.getDay() + 6) % 7) - 21;
+  return new Date(Date.UTC(today.getFullYear(), today.getMonth(), firstMonday + days)).toISOString().slice(0, 10);
+}
 
-/** Days are working days from the project's start. A milestone lasts none, and falls at the end of its day. */
-type Entry = [name: string, firstDay: number, days: number, team?: Team, after?: string];
+const YEARS = [-1, 0, 1, 2].map((offset) => new Date().getFullYear() + offset);
 
-const PHASES: Record<string, Entry[]> = {
-  Discovery: [
-    ['Site visits', 0, 5, 'Product'],
-    ['Systems audit', 1, 7, 'Platform'],
-    ['Requirements', 5, 5, 'Product', 'Site visits'],
-    ['Scope agreed', 10, 0, undefined, 'Requirements'],
-  ],
-  Design: [
-    ['Job flows', 6, 7, 'Design'],
-    ['Data model', 10, 8, 'Platform', 'Systems audit'],
-    ['Prototype', 13, 8, 'Design', 'Job flows'],
-    ['Offline trial', 12, 11, 'Mobile'],
-    ['Usability study', 21, 6, 'Product', 'Prototype'],
-    ['Design signed off', 27, 0, undefined, 'Usability study'],
-  ],
-  Build: [
-    ['Dispatch API', 18, 13, 'Platform'],
-    ['Build pipeline', 15, 10, 'Operations'],
-    ['Job list and map', 25, 10, 'Mobile'],
-    ['Design system', 28, 12, 'Design', 'Design signed off'],
-    ['Sync service', 31, 12, 'Platform', 'Dispatch API'],
-    ['Work reports', 35, 10, 'Mobile', 'Job list and map'],
-    ['Feature complete', 45, 0, undefined, 'Work reports'],
-  ],
-  Verification: [
-    ['Test automation', 27, 15, 'Quality'],
-    ['Load tests', 43, 7, 'Operations', 'Sync service'],
-    ['Field pilot', 46, 9, 'Quality', 'Feature complete'],
-    ['Pilot fixes', 48, 8, 'Mobile'],
-    ['Release candidate', 56, 0, undefined, 'Pilot fixes'],
-  ],
-  Launch: [
-    ['Crew training', 50, 10, 'Product'],
-    ['Data migration', 52, 8, 'Platform'],
-    ['Staged rollout', 57, 7, 'Operations', 'Release candidate'],
-    ['Go live', 64, 0, undefined, 'Staged rollout'],
-  ],
-};
+export const HOLIDAYS = [
+  ...YEARS.map((year) => ({ date: `${year}-01-01`, name: 'New Year’s Day' })),
+  ...YEARS.map((year) => ({ date: `${year}-12-25`, name: 'Christmas Day' })),
+  { date: dateAfter(18), name: 'Founders’ Day' },
+  { date: dateAfter(44), hours: '09:00-13:00', name: 'Office move' },
+  { date: dateAfter(59), until: dateAfter(60), name: 'Company retreat' },
+];
 
 export interface Task {
   readonly name: string;
   readonly kind: 'phase' | 'task' | 'milestone';
   /** The place of its phase, which gives it its colour. */
   readonly phase: number;
-  readonly start: number;
-  readonly end: number;
-  readonly days: number;
   readonly team?: Team;
   /** The name of the task that must end first. */
   readonly after?: string;
+  /** The working days from the project's start before which it does not begin. */
+  firstDay: number;
+  days: number;
+  start: number;
+  end: number;
 }
 
-/** The project began on the Monday three weeks before this one, so that today always finds it under way. */
-function workingTime(day: number, hour: number): number {
-  const date = new Date();
-  const firstMonday = date.getDate() - ((date.getDay() + 6) % 7) - 21;
-  date.setDate(firstMonday + Math.floor(day / 5) * 7 + (day % 5));
-  return date.setHours(hour, 0, 0, 0);
+export const tasks: readonly Task[] = Object.entries(PHASES).flatMap(([phaseName, entries], phase): Task[] => [
+  { name: phaseName, kind: 'phase', phase, firstDay: 0, days: 0, start: 0, end: 0 },
+  ...entries.map(([name, firstDay, days, team, after]): Task => {
+    return { name, kind: days ? 'task' : 'milestone', phase, team, after, firstDay, days, start: 0, end: 0 };
+  }),
+]);
+
+export const project = { start: 0, end: 0, days: 0 };
+
+const listeners: (() => void)[] = [];
+
+export function onPlan(listener: () => void): void {
+  listeners.push(listener);
 }
 
-function spanOf(firstDay: number, days: number): Pick<Task, 'start' | 'end' | 'days'> {
-  const end = workingTime(firstDay + Math.max(days, 1) - 1, 17);
-  return { start: days ? workingTime(firstDay, 9) : end, end, days };
+export const predecessorOf = ({ after }: Task): Task | undefined => tasks.find(({ name }) => name === after);
+
+function beginningOf(task: Task): number {
+  const earlier = predecessorOf(task);
+  return Math.max(task.firstDay, earlier ? beginningOf(earlier) + earlier.days : 0);
 }
 
-export const tasks: readonly Task[] = Object.entries(PHASES).flatMap(([phaseName, entries], phase): Task[] => {
-  const first = Math.min(...entries.map(([, firstDay]) => firstDay));
-  const last = Math.max(...entries.map(([, firstDay, days]) => firstDay + Math.max(days, 1)));
-  return [
-    { name: phaseName, kind: 'phase', phase, ...spanOf(first, last - first) },
-    ...entries.map(([name, firstDay, days, team, after]): Task => {
-      return { name, kind: days ? 'task' : 'milestone', phase, team, after, ...spanOf(firstDay, days) };
-    }),
-  ];
-});
+function cover(whole: typeof project, parts: readonly Task[], calendar: WorkingCalendar): void {
+  whole.start = Math.min(...parts.map(({ start }) => start));
+  whole.end = Math.max(...parts.map(({ end }) => end));
+  whole.days = calendar.duration(whole.start, whole.end) / WORKING_DAY;
+}
 
-export const project = {
-  start: workingTime(0, 0),
-  end: Math.max(...tasks.map(({ end }) => end)),
-  workingDays: 65,
-};
+/** Gives every task its times, in the calendar's zone and around its holidays. */
+export function schedule(calendar: WorkingCalendar): void {
+  const work = tasks.filter(({ kind }) => kind !== 'phase');
+  for (const task of work) {
+    const before = Math.round(beginningOf(task) * WORKING_DAY);
+    task.end = calendar.add(dateAfter(0), before + task.days * WORKING_DAY);
+    // Counting back finds the morning, where counting on would stop at the evening before.
+    task.start = task.days ? calendar.add(task.end, -task.days * WORKING_DAY) : task.end;
+  }
+  for (const summary of tasks.filter(({ kind }) => kind === 'phase')) {
+    const parts = work.filter(({ phase }) => phase === summary.phase);
+    cover(summary, parts, calendar);
+  }
+  cover(project, work, calendar);
+  for (const listener of listeners) listener();
+}
+
+/** What depends on the task is pushed along. */
+export function moveTask(task: Task, start: number, calendar: WorkingCalendar): void {
+  task.firstDay = calendar.duration(dateAfter(0), start) / WORKING_DAY;
+  schedule(calendar);
+}

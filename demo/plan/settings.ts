@@ -1,11 +1,16 @@
+import { WORKING_HOURS } from './project.js';
 import { load, save } from './saved.js';
 
-export type SettingName = 'locale' | 'timeZone' | 'calendar' | 'fiscalStart' | 'weekRule' | 'direction' | 'theme';
+export type SettingName = 'locale' | 'timeZone' | 'calendar' | 'fiscalStart' | 'direction' | 'theme';
 export type Settings = Record<SettingName, string>;
 
 type Choice = readonly [value: string, text: string];
 
 const ZONES = ['UTC', 'America/Los_Angeles', 'America/New_York', 'Europe/Berlin', 'Asia/Kolkata', 'Asia/Tokyo'];
+
+const MONTHS = Array.from({ length: 12 }, (_, month): Choice => {
+  return [`${month + 1}`, `From ${new Date(2000, month).toLocaleString('en', { month: 'long' })}`];
+});
 
 /** The first choice of each setting is its default. */
 export const CHOICES: Record<SettingName, readonly [Choice, ...Choice[]]> = {
@@ -31,20 +36,7 @@ export const CHOICES: Record<SettingName, readonly [Choice, ...Choice[]]> = {
     ['buddhist', 'Buddhist'],
     ['japanese', 'Japanese'],
   ],
-  fiscalStart: [
-    ['', 'None'],
-    ['2', 'February'],
-    ['4', 'April'],
-    ['7', 'July'],
-    ['10', 'October'],
-  ],
-  // The first day of the week, and how many days of a year its week 1 must hold.
-  weekRule: [
-    ['', 'By locale'],
-    ['1/4', 'ISO 8601'],
-    ['7/1', 'Sunday first'],
-    ['6/1', 'Saturday first'],
-  ],
+  fiscalStart: [['', 'None'], ...MONTHS],
   direction: [
     ['', 'By locale'],
     ['ltr', 'Left to right'],
@@ -82,24 +74,13 @@ export function isRightToLeft(): boolean {
   return settings.direction ? settings.direction === 'rtl' : /^(ar|fa|he)-/.test(settings.locale);
 }
 
-/** The locale with its calendar, as in `fa-IR-u-ca-persian`. */
-export function dateLocale(): string {
-  return settings.calendar ? `${settings.locale}-u-ca-${settings.calendar}` : settings.locale;
-}
-
-export function weekRule(): { firstDayOfWeek?: number; minimalDaysInFirstWeek?: number } {
-  const [firstDayOfWeek, minimalDaysInFirstWeek] = settings.weekRule ? settings.weekRule.split('/').map(Number) : [];
-  return { firstDayOfWeek, minimalDaysInFirstWeek };
-}
-
 /** The settings as a header takes them. An empty one is left out. */
-export function headerAttributes(): Record<string, string | number | undefined> {
+export function headerAttributes(): Record<string, string> {
   return {
     lang: settings.locale,
-    locale: settings.calendar && dateLocale(),
+    locale: settings.calendar && `${settings.locale}-u-ca-${settings.calendar}`,
     'time-zone': settings.timeZone,
     'fiscal-year-start': settings.fiscalStart,
-    'first-day-of-week': weekRule().firstDayOfWeek,
-    'minimal-days-in-first-week': weekRule().minimalDaysInFirstWeek,
+    'working-hours': WORKING_HOURS,
   };
 }

@@ -1,21 +1,29 @@
-import type { TimelineEventMap } from 'gantt-timeline-elements';
+import {
+  requestDateFormat,
+  type CalendarSettings,
+  type GanttTimelineHeader,
+  type TimelineEventMap,
+} from 'gantt-timeline-elements';
 import { DateFormat, type SimpleDateFormat } from 'gantt-timeline-elements/format';
 import { html, render, type TemplateResult } from 'lit';
 import { openMenu } from './menu.js';
-import { tasks } from './project.js';
+import { onPlan, tasks } from './project.js';
 import { load, save } from './saved.js';
-import { dateLocale, onSettings, settings, weekRule } from './settings.js';
+import { settings } from './settings.js';
 
 type Column = 'start' | 'end';
 
 /** The patterns that the user has chosen. A column without one follows the locale. */
 const patterns = load('columns');
 
-function formatOf(column: Column): SimpleDateFormat {
-  const format = DateFormat.getDateInstance(DateFormat.MEDIUM, dateLocale());
-  const { firstDayOfWeek, minimalDaysInFirstWeek } = weekRule();
-  if (firstDayOfWeek) format.setCalendar({ ...format.getCalendar(), firstDayOfWeek, minimalDaysInFirstWeek });
-  if (settings.timeZone) format.setTimeZone(settings.timeZone);
+/** With the header's settings, a column's week number is that of the axis above its bar. */
+function formatOf(
+  column: Column,
+  { locale, timeZone, firstDayOfWeek, minimalDaysInFirstWeek }: CalendarSettings,
+): SimpleDateFormat {
+  const format = DateFormat.getDateInstance(DateFormat.MEDIUM, locale);
+  format.setCalendar({ firstDayOfWeek, minimalDaysInFirstWeek });
+  if (timeZone) format.setTimeZone(timeZone);
   try {
     const pattern = patterns[column];
     if (typeof pattern === 'string') format.applyPattern(pattern);
@@ -25,23 +33,13 @@ function formatOf(column: Column): SimpleDateFormat {
   return format;
 }
 
-/** Any element can have a pattern chosen: it sends this request, and hears `date-format-apply`. */
-function requestPattern(requester: HTMLElement, column: Column): void {
-  const detail = {
-    pattern: formatOf(column).toPattern(),
-    settings: { locale: dateLocale(), timeZone: settings.timeZone || undefined, ...weekRule() },
-  };
-  requester.dispatchEvent(
-    new CustomEvent('date-format-request', { detail, bubbles: true, composed: true, cancelable: true }),
-  );
-}
-
-export function showTaskTable(table: HTMLTableElement): void {
+export function showTaskTable(table: HTMLTableElement, header: GanttTimelineHeader): void {
   function dateHeading(column: Column, name: string): TemplateResult {
     const showMenu = (event: Event): void => {
       const button = event.currentTarget as HTMLElement;
       event.preventDefault();
-      openMenu(button, [{ label: 'Date Format…', run: () => requestPattern(button, column) }]);
+      const run = (): void => requestDateFormat(button, formatOf(column, header.settings).toPattern(), header.settings);
+      openMenu(button, [{ label: 'Date Format…', run }]);
     };
     const apply = ({ detail }: TimelineEventMap['date-format-apply']): void => {
       patterns[column] = detail.pattern;
@@ -63,12 +61,12 @@ export function showTaskTable(table: HTMLTableElement): void {
   }
 
   function update(): void {
-    const [startFormat, endFormat] = [formatOf('start'), formatOf('end')];
+    const [startFormat, endFormat] = [formatOf('start', header.settings), formatOf('end', header.settings)];
     const rows = tasks.map(
       ({ name, kind, phase, days, start, end }) =>
         html`<tr class=${kind} data-phase=${phase}>
-          <th scope="row" class="name">${name}</th>
-          <td class="number">${days || '–'}</td>
+          <th scope="row" class="name"><bdi>${name}</bdi></th>
+          <td class="number">${Math.round(days) || '–'}</td>
           <td class="start" lang=${settings.locale}><bdi>${startFormat.format(start)}</bdi></td>
           <td class="end" lang=${settings.locale}><bdi>${endFormat.format(end)}</bdi></td>
         </tr>`,
@@ -88,5 +86,6 @@ export function showTaskTable(table: HTMLTableElement): void {
     );
   }
 
-  onSettings(update);
+  onPlan(update);
+  header.preferences.subscribe(update);
 }

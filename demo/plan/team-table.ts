@@ -1,10 +1,11 @@
 import { html, render } from 'lit';
-import { project, tasks, TEAMS } from './project.js';
+import { TEAMS } from './phases.js';
+import { onPlan, project, tasks } from './project.js';
 
-export function showTeamTable(table: HTMLTableElement): void {
+function update(table: HTMLTableElement): void {
   const rows = TEAMS.map((team) => {
     const days = tasks.filter((task) => task.team === team).reduce((sum, task) => sum + task.days, 0);
-    const percent = Math.round((100 * days) / project.workingDays);
+    const percent = Math.round((100 * days) / project.days);
     return html`<tr>
       <th scope="row" class="name">${team}</th>
       <td class="number">${days}</td>
@@ -24,4 +25,8 @@ export function showTeamTable(table: HTMLTableElement): void {
       </tbody>`,
     table,
   );
+}
+
+export function showTeamTable(table: HTMLTableElement): void {
+  onPlan(() => update(table));
 }

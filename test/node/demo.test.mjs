@@ -3,11 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
 import { launchBrowser } from '../../scripts/browser.mjs';
+import { setClock } from '../../scripts/clock.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import {
   chooseBottomPattern,
   click,
   closeWith,
+  dragBy,
   enterPattern,
   named,
   newPage,
@@ -18,6 +20,7 @@ import {
   typeInto,
   waitForLabels,
 } from './page-driver.mjs';
+import { countPixels, printed } from './paper.mjs';
 
 const DAY = 86_400_000;
 const GANTT = '#gantt gantt-timeline-header';
@@ -32,6 +35,17 @@ const valueOf = async (dialog, name) => (await dialog.$(named('textbox', name)))
 /** The start or end of each task, in the table's order. */
 const timesOf = (page, edge) =>
   page.$$eval('#gantt .bar:is(.phase, .task, .milestone)', (bars, edge) => bars.map((bar) => +bar.dataset[edge]), edge);
+
+/** The demo is visited on 24 March 2027, so its project begins on Monday the 1st. */
+const march = (day, hour) => Date.UTC(2027, 2, day, hour);
+const FIRST_TASK = '#gantt .bar.task';
+const spanOfFirst = (page) => page.$eval(FIRST_TASK, ({ dataset }) => [+dataset.start, +dataset.end]);
+
+async function chooseFromMenu(page, name) {
+  await click(await page.$('#gantt'), 'button', 'Time line');
+  await click(page, 'menuitemcheckbox', name);
+  await nextFrame(page);
+}
 
 /** Runs in the page: after each paint of a header, compares the bars and the grid with it. */
 function watchAlignment() {
@@ -58,17 +72,17 @@ function watchAlignment() {
         seen.finestEdge = Math.max(seen.finestEdge, pixelsPerDay);
       }
     }
-    // Each tick in the header's first row of pixels must go on as a darker pixel of the grid.
-    const grid = chart.querySelector('.lanes canvas');
+    // Each tick in the header's first row of pixels must go on as a line of one pixel in the grid.
+    const grid = chart.querySelector('timeline-grid').shadowRoot.querySelector('canvas');
     const shift = Math.round(box.left - grid.getBoundingClientRect().left);
-    const lines = firstRowOf(grid).filter((_, index) => index % 4 === 3);
+    const lines = new Uint32Array(firstRowOf(grid).buffer);
     const pixels = new Uint32Array(firstRowOf(header.shadowRoot.querySelector('canvas')).buffer);
     // Most of the row is ground.
     const ground = pixels.toSorted()[pixels.length >> 1];
     pixels.forEach((pixel, x) => {
       if (pixel === ground) return;
       seen.lines++;
-      if (!(lines[x + shift] > 60)) seen.missedLines++;
+      if ([-1, 1].some((side) => lines[x + shift + side] === lines[x + shift])) seen.missedLines++;
     });
   }
   document.addEventListener('timeline-view-change', ({ target, detail }) =>
@@ -93,6 +107,7 @@ describe('the demo', () => {
   async function visit(test, { viewport, beforeLoad } = {}) {
     const page = await newPage(browser, test);
     await page.emulateTimezone('UTC');
+    await page.evaluateOnNewDocument(setClock, march(24, 11));
     if (viewport) await page.setViewport(viewport);
     if (beforeLoad) await page.evaluateOnNewDocument(beforeLoad);
     await page.goto(server.url);
@@ -205,52 +220,115 @@ describe('the demo', () => {
     });
   }
 
-  it('shows a middle tier, fiscal years, project weeks and ISO weeks, and keeps the rows of the user', async (test) => {
+  it("opens the header's menu from a button, and its columns follow the user's weeks", async (test) => {
     const page = await visit(test);
-    const dialog = await openTimelineDialog(page, GANTT);
-    await typeInto(page, dialog, 'Top Date Format', "'Edited'");
-    await click(dialog, 'button', 'Copy');
-    await typeInto(page, dialog, 'Pixels per day', '50');
-    await closeWith(page, dialog, 'OK');
-    const rows = () => page.$eval(GANTT, ({ preferences }) => preferences.timelineFormats);
-    const own = await rows();
-
-    await click(page, 'button', 'Three tiers');
-    await waitForLabels(page, GANTT, 'middle', /^Week \d+$/);
-
-    await click(page, 'button', 'Fiscal years');
-    await waitForLabels(page, GANTT, 'top', /^FY/);
-    for (const { start, label } of (await intervalsOf(page)).top) assert.equal(start, Date.UTC(label.slice(3) - 1, 9));
-
-    await click(page, 'button', 'Project weeks');
-    await waitForLabels(page, GANTT, 'bottom', /^Week -?\d+$/);
-    const [projectStart] = await timesOf(page, 'start');
-    const weeks = (await intervalsOf(page)).bottom.filter(({ end }) => end > projectStart);
-    assert.deepEqual([weeks[0].label, weeks[1].label], ['Week 1', 'Week 2']);
-
-    await click(page, 'button', 'ISO weeks');
-    await waitForLabels(page, GANTT, 'bottom', /^\d{4}-W\d\d$/);
-    for (const { start, label } of (await intervalsOf(page)).bottom) {
-      const thursday = new Date(start + 3 * DAY);
-      const year = thursday.getUTCFullYear();
-      assert.equal(thursday.getUTCDay(), 4);
-      assert.deepEqual(label.split('-W').map(Number), [year, 1 + Math.floor((thursday - Date.UTC(year)) / (7 * DAY))]);
-    }
-
-    await click(page, 'button', 'Standard');
-    await waitForLabels(page, GANTT, 'top', /^Edited$/);
-    assert.deepEqual(
-      (await rows()).filter(({ id }) => !id.startsWith('demo-')),
-      own,
-    );
-    // The predefined rows went through `update` too, and must still follow the locale.
-    await page.select('#locale', 'ja-JP');
-    await waitForLabels(page, SCHEDULE, 'top', /^\d{4}年\d+月$/);
+    await page.click('th.start button');
+    await click(page, 'menuitem', 'Date Format…');
+    await enterPattern(page, 'YYYY-w');
+    // 1 January 2027 is a Friday, so ISO weeks run one behind the American ones.
+    const secondWeek = async () => (await textsOf(page, 'td.start'))[3];
+    assert.equal(await secondWeek(), '2027-11');
+    await chooseFromMenu(page, 'ISO 8601 Weeks');
+    assert.equal(await secondWeek(), '2027-10');
   });
+
+  it('lets any month start the fiscal year, and keeps the view', async (test) => {
+    const page = await visit(test);
+    assert.equal((await textsOf(page, '#fiscalStart option')).length, 13);
+    const view = await viewOf(page, SCHEDULE);
+    await page.select('#fiscalStart', '5');
+    await click(await page.$('#schedule'), 'button', 'Time line');
+    await click(page, 'menuitem', 'Tiers');
+    await click(page, 'menuitemcheckbox', 'Fiscal Quarters');
+    await waitForLabels(page, SCHEDULE, 'top', /Q\d/);
+    const starts = await page.$eval(SCHEDULE, (header) => header.intervals().top.map(({ start }) => start));
+    assert.deepEqual(starts, [Date.UTC(2027, 1), Date.UTC(2027, 4)]);
+    assert.deepEqual(await viewOf(page, SCHEDULE), view);
+  });
+
+  it('hides nights, weekends and holidays from the menu, with the bars in step', async (test) => {
+    const page = await visit(test);
+    await chooseFromMenu(page, 'Hide Non-Working Time');
+    await click(await page.$('#gantt'), 'button', 'Fit');
+    await nextFrame(page);
+    const { pixelsPerDay } = await viewOf(page, GANTT);
+    const widths = await page.$$eval('#gantt .bar.task', (bars) =>
+      bars.map((bar) => bar.getBoundingClientRect().width),
+    );
+    const days = await textsOf(page, '#gantt tr.task .number');
+    assert.deepEqual(
+      widths.map((width) => (width / pixelsPerDay).toFixed(1)),
+      days.map((count) => `${count}.0`),
+    );
+    // The 19th is Founders' Day.
+    const xs = await page.$eval(GANTT, (header) =>
+      ['2027-03-18T17:00', '2027-03-22T09:00'].map((time) => header.timeToX(time)),
+    );
+    assert.equal(xs[0], xs[1]);
+  });
+
+  for (const [direction, sign] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
+    it(`snaps a dragged bar to a working day, and moves what follows it, ${direction}`, async (test) => {
+      const page = await visit(test);
+      await page.select('#direction', direction);
+      await nextFrame(page);
+      const scopeAgreed = () =>
+        page.$eval(GANTT, ({ markers }) => markers.find(({ name }) => name === 'Scope agreed').start);
+      await dragBy(page, FIRST_TASK, sign * 60, () => page.keyboard.press('Escape'));
+      assert.deepEqual(await spanOfFirst(page), [march(1, 9), march(5, 17)]);
+      assert.equal(await scopeAgreed(), march(12, 17));
+
+      // A day is 19 px wide.
+      await dragBy(page, FIRST_TASK, sign * 33);
+      assert.deepEqual(await spanOfFirst(page), [march(3, 9), march(9, 17)]);
+      assert.equal((await textsOf(page, 'td.start'))[1], 'Mar 3, 2027');
+      assert.equal(await scopeAgreed(), march(16, 17));
+    });
+  }
+
+  it('is reached and edited by the keyboard', async (test) => {
+    const page = await visit(test);
+    const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.ariaLabel);
+    const stops = [];
+    while (stops.length < 7) stops.push(await page.keyboard.press('Tab').then(focused));
+    assert.deepEqual([stops[2], stops[5], stops[6]], ['gantt-body', 'gantt-axis', 'Site visits']);
+    for (let count = 0; count < 6; count++) await page.keyboard.press('ArrowRight');
+    assert.deepEqual(await spanOfFirst(page), [march(9, 9), march(15, 17)]);
+    for (let count = 0; count < 2; count++) await page.keyboard.press('ArrowLeft');
+    assert.deepEqual(await spanOfFirst(page), [march(5, 9), march(11, 17)]);
+    await page.keyboard.press('ArrowDown');
+    assert.equal(await focused(), 'Systems audit');
+  });
+
+  for (const [where, viewport] of [['a desk'], ['a phone', PHONE]]) {
+    it(`prints every row and the whole plan in light colours from ${where}, and comes back`, async (test) => {
+      const page = await visit(test, { viewport });
+      await page.select('#theme', 'dark');
+      const views = async () => [await viewOf(page, GANTT), await viewOf(page, SCHEDULE)];
+      const before = await views();
+      const { text, pages } = await printed(page);
+      assert.equal(pages.length, 1);
+      for (const name of await textsOf(page, 'tbody .name')) assert.ok(text.includes(name), name);
+      assert.match(text, /Go live.*Go live/, "the last milestone's label");
+      assert.doesNotMatch(text, /Tools|Today|Locale|Shift/);
+      const [picture] = pages;
+      const isDark = (red, green, blue) => red + green + blue < 300;
+      assert.ok(countPixels(picture, isDark) < 0.02 * picture.width * picture.height, 'light colours');
+      const isViolet = (red, green, blue) => red === 0x6f && green === 0x62 && blue === 0xd4;
+      const isPink = (red, green, blue) => red > 220 && red - green > 30 && blue - green > 15;
+      assert.ok(countPixels(picture, isViolet, { left: 0.35, right: 0.6 }) > 300, 'the first bars');
+      assert.ok(countPixels(picture, isPink, { left: 0.75 }) > 300, 'the last bars');
+      await nextFrame(page);
+      assert.deepEqual(await views(), before);
+    });
+  }
 
   it('follows the calendar and zone of the panel, and shows HTML that gives the same header', async (test) => {
     const page = await visit(test);
-    await click(page, 'button', 'Three tiers');
+    await click(await page.$('#gantt'), 'button', 'Fit');
     await page.select('#timeZone', 'Asia/Tokyo');
     for (const calendar of ['persian', 'hebrew', 'islamic-umalqura']) {
       await page.select('#calendar', calendar);
@@ -260,6 +338,8 @@ describe('the demo', () => {
         assert.notEqual(day.format(start - 1), '1');
       }
     }
+    await page.$eval(GANTT, (header) => Object.assign(header, { pixelsPerDay: 10, start: '2027-03-01' }));
+    await page.waitForFunction(() => document.querySelector('#markup').textContent.includes('pixels-per-day="10"'));
     const [shown, copied] = await page.$eval(GANTT, (header) => {
       const box = header.closest('main').appendChild(document.createElement('div'));
       box.style.width = `${header.offsetWidth}px`;
@@ -278,8 +358,8 @@ describe('the demo', () => {
           },
         }),
     });
-    await click(page, 'button', 'Fiscal years');
-    await waitForLabels(page, GANTT, 'top', /^FY/);
+    await chooseFromMenu(page, 'ISO 8601 Weeks');
+    assert.equal(await page.$eval(GANTT, ({ settings }) => settings.firstDayOfWeek), 1);
     await page.waitForSelector('#notice:not(:empty)');
   });
 
@@ -304,8 +384,6 @@ describe('the demo', () => {
 
   it('fits a phone, and opens a column format by touch', async (test) => {
     const page = await visit(test, { viewport: PHONE });
-    await page.tap('#panel-toggle');
-    await page.waitForSelector('#calendar', { visible: true });
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
     await page.tap('th.end button');
     await page.tap('[role=menuitem]');

@@ -1,6 +1,7 @@
 import { ChangeDetectorRef, Component, computed, CUSTOM_ELEMENTS_SCHEMA, inject, signal } from '@angular/core';
+import { requestDateFormat } from 'gantt-timeline-elements';
 import { SimpleDateFormat } from 'gantt-timeline-elements/format';
-import { barStyle, createPreferences, firstView, tasks, type View } from './plan';
+import { barStyle, createPreferences, firstView, markers, tasks, type View } from './plan';
 
 @Component({ selector: '#app', templateUrl: './app.component.html', schemas: [CUSTOM_ELEMENTS_SCHEMA] })
 export class App {
@@ -12,18 +13,13 @@ export class App {
   protected readonly format = computed(() => new SimpleDateFormat(this.pattern(), 'en'));
   protected readonly firstView = firstView;
   protected readonly tasks = tasks;
+  protected readonly markers = markers;
   protected readonly barStyle = barStyle;
+  protected readonly requestDateFormat = requestDateFormat;
 
   protected follow(view: View): void {
     this.view.set(view);
     // Without this, the bars would follow a frame late.
     this.changes.detectChanges();
-  }
-
-  protected choosePattern(requester: HTMLElement): void {
-    const detail = { pattern: this.pattern() };
-    requester.dispatchEvent(
-      new CustomEvent('date-format-request', { detail, bubbles: true, composed: true, cancelable: true }),
-    );
   }
 }

@@ -1,9 +1,14 @@
 import type { DateFormatDialog as DialogElement } from 'gantt-timeline-elements';
 import { SimpleDateFormat } from 'gantt-timeline-elements/format';
-import { DateFormatDialog, GanttTimelineHeader, TimelinePreferences } from 'gantt-timeline-elements/react';
+import {
+  DateFormatDialog,
+  GanttTimelineHeader,
+  TimelineGrid,
+  TimelinePreferences,
+} from 'gantt-timeline-elements/react';
 import { useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { barStyle, createPreferences, firstView, tasks } from './plan';
+import { barStyle, createPreferences, firstView, markers, tasks } from './plan';
 
 export function App() {
   const [preferences] = useState(createPreferences);
@@ -23,13 +28,16 @@ export function App() {
       </header>
       {isShown && (
         <TimelinePreferences preferences={preferences}>
-          <div className="chart">
+          <div id="chart" className="chart">
             <div className="row">
               <span>Task</span>
               <span>
                 <button onClick={() => dialog.current?.show(pattern)}>Start…</button>
               </span>
               <GanttTimelineHeader
+                id="axis"
+                gestureTarget="chart"
+                markers={markers}
                 start={view.start}
                 pixelsPerDay={view.pixelsPerDay}
                 shadeWeekends
@@ -37,6 +45,7 @@ export function App() {
                 onTimelineViewChange={({ detail }) => flushSync(() => setView(detail))}
               />
             </div>
+            <TimelineGrid for="axis" />
             {tasks.map((task) => (
               <div className="row" key={task.name}>
                 <span>{task.name}</span>

@@ -18,6 +18,8 @@ export const tasks = [
   { name: 'Launch', start: march(35), end: march(39) },
 ];
 
+export const markers = [{ start: march(35), name: 'Release' }];
+
 export function barStyle(task: { start: number; end: number }, view: View): { left: string; width: string } {
   const pixels = (duration: number): string => `${(duration / DAY) * view.pixelsPerDay}px`;
   return { left: pixels(task.start - view.start), width: pixels(task.end - task.start) };

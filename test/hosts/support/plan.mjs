@@ -57,6 +57,27 @@ async function movesBarsInTheSameFrame(page) {
   for (const gap of measured) assertNear(gap, 0);
 }
 
+async function hasAGridThatZooms(page) {
+  await assertView(page, 0, 20);
+  const axis = await (await find(page, 'application')).boundingBox();
+  await page.mouse.move(axis.x + 300, axis.y + 100);
+  await page.keyboard.down('Control');
+  await page.mouse.wheel({ deltaY: -35 });
+  await page.keyboard.up('Control');
+  await page.waitForSelector('output::-p-text(28.3)');
+  await assertView(page, 300 - 300 * Math.SQRT2, 20 * Math.SQRT2);
+
+  const grid = await (await page.$('timeline-grid')).boundingBox();
+  assertNear(grid.x, axis.x);
+  assertNear(grid.width, axis.width);
+  const [line, beside] = await page.$eval('timeline-grid >>> canvas', (canvas) => {
+    const x = Math.round(document.querySelector('#axis').timeToX('2026-03-18'));
+    return [...new Uint32Array(canvas.getContext('2d').getImageData(x, 0, 2, 1).data.buffer)];
+  });
+  assert.notEqual(line, beside);
+  assert.deepEqual(await page.$eval('#axis', ({ markers }) => markers.map(({ name }) => name)), ['Release']);
+}
+
 async function takesAPatternBack(page) {
   await press(page, 'Start…');
   assert.equal(await textOf(page, '.date'), 'Mar 2, 2026');
@@ -106,6 +127,7 @@ async function unmountsCleanly(page) {
 export function behavesAsThePlan(open) {
   it('binds the view both ways, with its bars aligned', () => open(bindsTheView));
   it('moves its bars in the frame in which the header moves', () => open(movesBarsInTheSameFrame));
+  it('has a grid and a marker, and zooms by the wheel over its bars', () => open(hasAGridThatZooms));
   it('opens the date dialog from its column header, and takes the pattern back', () => open(takesAPatternBack));
   it('keeps the formats in its own service', () => open(usesItsOwnService));
   it('unmounts with a dialog open, leaves no listener, and mounts again', () => open(unmountsCleanly));
