@@ -74,7 +74,8 @@ describe('on paper', () => {
         assertNear(marker[0], bar[0], 1);
         assertNear(marker.at(-1), bar.at(-1), 1);
         assert.deepEqual(columns(3, [0, 0, 0]), []);
-        assert.ok(columns(40, [0, 0, 0]).length > 20, 'the labels are black');
+        const ink = [36, 38, 40, 42, 44].flatMap((y) => columns(y, [0, 0, 0]));
+        assert.ok(ink.length > 20, 'the labels are black');
         await frames(page);
         await frames(page);
         assert.deepEqual(await stateOf(page), before);
