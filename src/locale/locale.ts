@@ -2,6 +2,7 @@ import type { Calendar } from '../time/calendar.js';
 import { calendarOf, isCalendarType } from '../time/calendars.js';
 import { memoize } from '../time/memoize.js';
 import type { WeekRule } from '../time/week.js';
+import { readSystemOptions } from '../time/zone.js';
 import { weekendOf, weekRuleOf } from './regions.js';
 
 /** What a BCP 47 tag means for dates, its extensions included. */
@@ -73,8 +74,6 @@ export const localeOf = memoize(32, (text: string): LocaleInfo => {
   };
 });
 
-let systemTag: string | undefined;
-
 export function systemLocale(): string {
-  return (systemTag ??= new Intl.DateTimeFormat().resolvedOptions().locale);
+  return readSystemOptions().locale;
 }

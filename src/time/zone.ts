@@ -107,6 +107,13 @@ export const zoneOf = memoize(32, (id: string): Zone => {
 });
 
 let system: Zone | undefined;
+let systemOptions: Intl.ResolvedDateTimeFormatOptions | undefined;
+
+/** The system's zone and locale. A formatter is slow to make, so both come from one. */
+export function readSystemOptions(isAfresh = false): Intl.ResolvedDateTimeFormatOptions {
+  if (!systemOptions || isAfresh) systemOptions = new Intl.DateTimeFormat().resolvedOptions();
+  return systemOptions;
+}
 
 /** The zone of `Date`'s local time. */
 export function systemZone(): Zone {
@@ -114,7 +121,7 @@ export function systemZone(): Zone {
   const agrees = (zone?: Zone): zone is Zone => zone?.offsetAt(+now) === -now.getTimezoneOffset() * MINUTE;
   if (agrees(system)) return system;
   try {
-    system = zoneOf(new Intl.DateTimeFormat().resolvedOptions().timeZone);
+    system = zoneOf(readSystemOptions(!!system).timeZone);
   } catch {
     // Under `TZ=JST-9`, `Intl` has no id. Under `TZ=GMT+3` it has one, with the wrong sign.
   }

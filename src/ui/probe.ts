@@ -62,6 +62,8 @@ export class Probe {
 
   /** A font for another script loads only for its own letters, and WebKit tells of that by no event. */
   readonly showLettersOf = (text: string): void => {
+    // Preparing the next expression takes longer than all else that a Latin label needs.
+    if (!/[\u0100-\uffff]/.test(text)) return;
     const known = this.#letters;
     for (const [letter] of text.matchAll(/(?![\0-\xff])[\p{L}\p{N}]/gu)) {
       if (this.#letters.length < MOST_LETTERS && !this.#letters.includes(letter)) this.#letters += letter;

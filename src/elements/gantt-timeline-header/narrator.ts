@@ -26,21 +26,24 @@ export class Narrator {
   }
 
   describe(view: Mapping, model: AxisModel, content: Content): void {
-    const isUrgent =
-      this.speaksNext || model !== this.#latest?.model || !content.markers !== !this.#latest.content.markers;
+    const before = this.#latest;
     this.#latest = { view, model, content };
-    if (isUrgent) this.#write();
+    if (this.speaksNext) this.#write();
+    else if (model !== before?.model || !content.markers !== !before.content.markers) this.#wait(0, this.#write);
     else if (!this.#isWaiting) this.#writeAtRest();
   }
 
   /** While the view glides no one could follow the name, and writing it would take time from the frames. */
   #writeAtRest(): void {
     const latest = this.#latest;
+    this.#wait(QUIET_MILLIS, () => (latest === this.#latest ? this.#write() : this.#writeAtRest()));
+  }
+
+  /** Even no wait at all lets the frame be painted first. */
+  #wait(millis: number, then: () => void): void {
     this.stop();
     this.#isWaiting = true;
-    this.#untilRest.wait(this.#surface, QUIET_MILLIS, () =>
-      latest === this.#latest ? this.#write() : this.#writeAtRest(),
-    );
+    this.#untilRest.wait(this.#surface, millis, then);
   }
 
   stop(): void {

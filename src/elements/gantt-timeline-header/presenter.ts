@@ -97,7 +97,7 @@ export class Presenter implements ReactiveController {
   #present({ isRepeat, isLate }: Turn): void {
     const { state } = this;
     if (!this.#host.isConnected) return;
-    this.#scrollLink.attach(state.hasRange ? state.targetFinder.found : undefined);
+    this.#scrollLink.attach(state.chart);
     this.#gestureTarget.attach(state.gestureFinder.found);
     if (isLate) this.#scrollLink.lookAway();
     this.#warn();

@@ -1,24 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { PreferencesService } from '../../preferences/service.js';
 import { toMillis, type Time } from '../../time/instant.js';
 import { timeIn } from '../../time/iso.js';
-import { pixelsOf, type AxisCanvas, type Measures } from '../../ui/axis-canvas.js';
+import type { AxisCanvas } from '../../ui/axis-canvas.js';
 import { ElementFinder } from '../../ui/element-finder.js';
 import type { ViewSource } from '../../ui/events.js';
 import { LanguageController } from '../../ui/language-controller.js';
-import { pageOf } from '../../ui/page.js';
 import { PreferencesController } from '../../ui/preferences-controller.js';
-import type { PreferencesService } from '../../preferences/service.js';
 import { limitsOf, type Limits } from '../../view/limits.js';
 import { centreOn, type Move } from '../../view/moves.js';
-import { viewOf, type Room, type View, type Wish } from '../../view/view.js';
+import { viewOf, type View, type Wish } from '../../view/view.js';
 import { modelOf, wantsHiding, type AxisModel } from './axis-model.js';
 import { Options } from './options.js';
+import { RoomReader } from './room-reader.js';
 import type { SettingName, Values } from './settings.js';
-
-/** For a page with no layout, such as a unit test's, where the header's inline style gives none. */
-const DEFAULT_WIDTH = 1000;
-
-const NO_ROOM: Room = { width: 0, innerWidth: 0, isRtl: false };
 
 /**
  * All that a header's picture follows from: its settings, its service, its page, and the view that was asked for. The model
@@ -32,7 +27,7 @@ export class HeaderState implements ReactiveController {
   readonly gestureFinder: ElementFinder;
   /** While the page is printed, the view keeps the room that it has on screen, unless it is to fit a range. */
   isPrinting = false;
-  readonly #host: HTMLElement;
+  readonly #room: RoomReader;
   readonly #preferences: PreferencesController;
   readonly #onChange: (source?: ViewSource) => void;
   readonly #linearCharts = new Set<object>();
@@ -43,17 +38,15 @@ export class HeaderState implements ReactiveController {
   #model: AxisModel | undefined;
   #isModelStale = true;
   #limits: Limits | undefined;
-  #room = NO_ROOM;
-  #roomMeasures: Measures | undefined;
   #view: View | undefined;
 
   constructor(host: HTMLElement & ReactiveControllerHost, canvas: AxisCanvas, onChange: (source?: ViewSource) => void) {
-    this.#host = host;
+    this.#room = new RoomReader(host, canvas);
     this.canvas = canvas;
     this.#onChange = onChange;
     host.addController(this);
     this.targetFinder = new ElementFinder(host, () => this.remeasure());
-    this.gestureFinder = new ElementFinder(host, onChange);
+    this.gestureFinder = new ElementFinder(host, () => onChange());
     this.#preferences = new PreferencesController(host, () => this.#followPreferences());
     this.language = new LanguageController(host, () => {
       this.canvas.remeasure();
@@ -84,6 +77,11 @@ export class HeaderState implements ReactiveController {
     return min !== undefined && max !== undefined;
   }
 
+  /** The scroll target, once there is a range for it. */
+  get chart(): HTMLElement | undefined {
+    return this.hasRange ? this.targetFinder.found : undefined;
+  }
+
   get isLinear(): boolean {
     return this.#linearCharts.size > 0;
   }
@@ -106,7 +104,8 @@ export class HeaderState implements ReactiveController {
 
   get view(): View {
     const wish = this.#wish;
-    const room = this.#presentRoom();
+    const isHeld = this.isPrinting && this.#room.last.width && !wish.range;
+    const room = isHeld ? this.#room.last : this.#room.read(this.chart);
     const { limits } = this;
     const view = this.#view;
     if (view?.wish === wish && view.room === room && view.limits === limits) return view;
@@ -115,7 +114,7 @@ export class HeaderState implements ReactiveController {
 
   /** Whether the header has a width now. A hidden one keeps the view that it had. */
   get isShown(): boolean {
-    return this.#measures().width > 0;
+    return this.#room.measures.width > 0;
   }
 
   /** What a setting's property gives: for some, what is in force rather than what was set. */
@@ -226,27 +225,5 @@ export class HeaderState implements ReactiveController {
   #remodel(source?: ViewSource): void {
     this.#isModelStale = true;
     this.#onChange(source);
-  }
-
-  #measures(): Measures {
-    const { measures } = this.canvas;
-    const host = this.#host;
-    if (measures.width || !host.isConnected || pageOf(host).hasLayout) return measures;
-    return {
-      ...measures,
-      width: pixelsOf(host.style.width) || DEFAULT_WIDTH,
-      isRtl: host.closest('[dir]')?.getAttribute('dir') === 'rtl',
-    };
-  }
-
-  #presentRoom(): Room {
-    const measures = this.#measures();
-    const { width, isRtl } = measures;
-    const isHeld = this.isPrinting && this.#room.width && !this.#wish.range;
-    if (measures === this.#roomMeasures || !width || isHeld) return this.#room;
-    const target = this.hasRange ? this.targetFinder.found : undefined;
-    this.#roomMeasures = measures;
-    this.#room = { width, isRtl, innerWidth: Math.min(width, target?.clientWidth || width), scrolls: !!target };
-    return this.#room;
   }
 }
