@@ -184,9 +184,9 @@ describe('<gantt-timeline-header> menu', () => {
     const header = await mountHeader();
     await click(pointAt(300), 'right');
     await menuOf(header);
-    expect(labelsOf(header))
-      .to.include.ordered.members(['TimeLine Format…'])
-      .and.include.members(['Zoom In', 'Zoom Out', 'Go to Today']);
+    expect(labelsOf(header).join()).to.equal(
+      'TimeLine Format…,Labels,Tiers,Zoom In,Zoom Out,Zoom To,Go to Today,Go to Date…,Undo',
+    );
     await click({ x: 900, y: 500 });
     expect(labelsOf(header)).to.eql([]);
   });
