@@ -150,12 +150,12 @@ async function shootStrips(page) {
 }
 
 async function shootMenu(page) {
-  await page.setViewport({ width: 880, height: 470, deviceScaleFactor: 2 });
+  await page.setViewport({ width: 880, height: 484, deviceScaleFactor: 2 });
   await page.setContent(PLAN_PAGE);
   await page.addScriptTag({ path: 'dist/gantt-timeline-elements.min.js' });
   await page.evaluate(addPlan);
-  await page.mouse.click(408, 37, { button: 'right' });
-  await choose(page, 'Labels');
+  await page.mouse.click(370, 49, { button: 'right' });
+  await (await page.waitForSelector('#axis >>> [role=menuitem][aria-haspopup=menu]')).click();
   await shoot(page, 'menu');
 }
 

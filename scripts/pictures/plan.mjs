@@ -1,7 +1,7 @@
 // The small plan over which the README shows the menu.
 
 export const PLAN_PAGE = `<!doctype html><html lang="en-US"><style>
-  body { position: relative; height: 468px; margin: 0; overflow: hidden; border: 1px solid #d5d9e2; border-radius: 8px;
+  body { position: relative; height: 482px; margin: 0; overflow: hidden; border: 1px solid #d5d9e2; border-radius: 8px;
     font: 13px system-ui, sans-serif; --timeline-color: #1c2330; --timeline-line-color: #d5d9e2 }
   gantt-timeline-header { height: 75px }
   timeline-grid { height: 100%; --timeline-line-color: #eef0f4 }
@@ -33,13 +33,13 @@ export async function addPlan() {
     ['Prototype', '03-20', '04-08', '#3575dd'],
     ['Dispatch API', '03-23', '04-15', '#129483'],
     ['Sync service', '03-24', '04-20', '#129483'],
-    ['Field pilot', '04-13', '04-22', '#c9831c'],
+    ['Test automation', '03-19', '04-22', '#c9831c'],
     ['Crew training', '04-16', '04-24', '#c4568f'],
   ];
   bars.forEach(([name, start, end, hue], row) => {
     const [left, right] = [start, end].map((date) => header.timeToX(`2026-${date}`));
     const bar = Object.assign(document.createElement('div'), { className: 'bar', textContent: name });
-    bar.style.cssText = `--hue: ${hue}; top: ${91 + row * 41}px; left: ${left}px; width: ${right - left}px`;
+    bar.style.cssText = `--hue: ${hue}; top: ${91 + row * 42}px; left: ${left}px; width: ${right - left}px`;
     document.body.append(bar);
   });
 }
