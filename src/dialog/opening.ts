@@ -3,6 +3,7 @@ import { MAX_ROWS, type RowOf, type TableName } from '../preferences/rows.js';
 import { memoize } from '../time/memoize.js';
 import { consume } from '../ui/dom.js';
 import { send } from '../ui/events.js';
+import { focusBeside } from '../ui/keys.js';
 import { renderButtons, type Action } from './buttons.js';
 import type { Note } from './column.js';
 import type { Editor } from './editor.js';
@@ -100,7 +101,7 @@ export class Opening<Name extends TableName> {
 
   /** Ends the innermost thing: an edit, or else the dialog. */
   escape(): void {
-    const focused = this.host.shadowRoot?.activeElement;
+    const focused = focusBeside(this.host.renderRoot);
     if (focused && (this.table.escape(focused) || this.editor.escape?.(focused))) return;
     this.host.close();
   }

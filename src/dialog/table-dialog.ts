@@ -5,7 +5,7 @@ import type { PreferencesService } from '../preferences/service.js';
 import { adoptStyles } from '../ui/adopt-styles.js';
 import { Subscriptions } from '../ui/dom.js';
 import type { OpenerSettings } from '../ui/events.js';
-import { keepTypingIn } from '../ui/keys.js';
+import { focusBeside, keepTypingIn } from '../ui/keys.js';
 import { LanguageController } from '../ui/language-controller.js';
 import { windowOf } from '../ui/page.js';
 import { PreferencesController } from '../ui/preferences-controller.js';
@@ -135,7 +135,7 @@ export abstract class TableDialog<Name extends TableName> extends LitElement {
     if (this.#usesOwnService && this.preferences !== this.#preferences.service) this.#request?.();
     this.#orClose(() => {
       const opening = this.#opening;
-      const focused = this.shadowRoot?.activeElement;
+      const focused = focusBeside(this.renderRoot);
       opening?.session.refresh(this.#language.tag);
       super.update(changes);
       if (!opening) return;

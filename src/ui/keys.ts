@@ -1,5 +1,5 @@
 import type { Subscriptions } from './dom.js';
-import { windowOf } from './page.js';
+import { isShadowRoot, windowOf } from './page.js';
 
 const IME_KEY_CODE = 229;
 
@@ -8,9 +8,17 @@ export function isImeKey(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === IME_KEY_CODE;
 }
 
-/** Whether the keyboard types at the element or inside it. Asked of its own root, which may be a closed one. */
+/** What has the focus in the node's own tree, which may be that of a closed shadow root. */
+export function focusBeside(node: Node): Element | null {
+  const root = node.getRootNode();
+  // happy-dom throws if a shadow root is asked while the focus is in another.
+  if (isShadowRoot(root) && focusBeside(root.host) !== root.host) return null;
+  return (root as Document).activeElement ?? null;
+}
+
+/** Whether the keyboard types at the element or inside it. */
 export function holdsFocus(element: Element): boolean {
-  return element.contains((element.getRootNode() as ShadowRoot).activeElement ?? null);
+  return element.contains(focusBeside(element));
 }
 
 interface Claim {

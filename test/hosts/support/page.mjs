@@ -50,9 +50,37 @@ export async function find(page, role, name) {
   assert.fail(`Found no ${role} named "${name}".`);
 }
 
-export async function press(page, name, role = 'button') {
-  await (await find(page, role, name)).click();
+export async function press(page, name, role = 'button', options = undefined) {
+  await (await find(page, role, name)).click(options);
   await frames(page);
+}
+
+export async function isOpen(page, role) {
+  return !!(await page.$(`aria/[role="${role}"]`));
+}
+
+/** Presses keys or chords: `Escape`, `Control+a`. */
+export async function keys(page, ...chords) {
+  for (const chord of chords.map((text) => text.split('+'))) {
+    for (const key of chord) await page.keyboard.down(key);
+    for (const key of chord.reverse()) await page.keyboard.up(key);
+  }
+  await frames(page);
+}
+
+/** The name of the control that has the focus. */
+export function focusOf(page) {
+  return page.evaluate(() => {
+    let focused = document.activeElement;
+    while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+    return focused.ariaLabel ?? focused.textContent.trim();
+  });
+}
+
+export async function openFormatDialog(page) {
+  await press(page, undefined, 'application', { button: 'right' });
+  await press(page, 'TimeLine Format…', 'menuitem');
+  await find(page, 'grid');
 }
 
 /** Drags sideways from a point 300 px into the axis. */
@@ -78,8 +106,7 @@ export async function enterPattern(page, pattern) {
 
 /** From the header's menu through both dialogs, gives the top tier a pattern. */
 export async function chooseTopPattern(page, pattern) {
-  await (await find(page, 'application')).click({ button: 'right' });
-  await press(page, 'TimeLine Format…', 'menuitem');
+  await openFormatDialog(page);
   await press(page, 'Choose Top Date Format');
   await enterPattern(page, pattern);
   await press(page, 'OK');

@@ -26,6 +26,7 @@ export async function bundle(folder, name, contents) {
     bundle: true,
     splitting: true,
     format: 'esm',
+    jsx: 'automatic',
     minify: true,
   });
   return `<script type="module" src="${name}/stdin.js"></script>`;
