@@ -22,6 +22,14 @@ function runnableExamplesIn(path) {
   return path.endsWith('frameworks.md') ? [] : examplesIn(path).filter(({ js }) => !needsLibrary(js));
 }
 
+/** As GitHub makes them from the headings. */
+function anchorsIn(path) {
+  const headings = readFileSync(path, 'utf8')
+    .toLowerCase()
+    .match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) => heading.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
 describe('the manual', () => {
   const folder = mkdtempSync(join(tmpdir(), 'timeline-docs-'));
   let browser, server;
@@ -82,8 +90,7 @@ describe('the manual', () => {
       for (const [, target, anchor] of readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
         const file = target ? join(dirname(path), target) : path;
         assert.ok(existsSync(file), `${target} exists`);
-        if (anchor)
-          assert.match(readFileSync(file, 'utf8'), new RegExp(`^#+ \\W*${anchor.replaceAll('-', '.')}\\W*$`, 'mi'));
+        if (anchor) assert.ok(anchorsIn(file).includes(anchor), `${file} has #${anchor}`);
       }
     });
   }

@@ -101,7 +101,7 @@ describe('the manifest', async () => {
   const elements = modules.flatMap(({ declarations }) => declarations);
   const namesOf = (items) => [...new Set(items.map((item) => item.name))].sort();
   const source = readdirSync('src', { recursive: true })
-    .filter((file) => /^(ui|elements)\b.*\.ts$/.test(file))
+    .filter((file) => /^(ui|dialog|elements)\b.*\.ts$/.test(file))
     .map((file) => readFileSync(`src/${file}`, 'utf8'))
     .join('\n');
   const inSource = (pattern) => [...new Set([...source.matchAll(pattern)].map(([, found]) => found))].sort();
@@ -114,7 +114,7 @@ describe('the manifest', async () => {
   }
 
   for (const [key, pattern] of [
-    ['cssProperties', /var\((--timeline[\w-]*)/g],
+    ['cssProperties', /var\((--timeline[\w-]*)[,)]/g],
     ['cssParts', /\bpart(?:="|: '|', ')([\w-]+)/g],
     ['events', /(?:\b(?:send|requestDialog)\(\s*[^,()]+,\s*|new Event\()'([\w-]+)'/g],
   ]) {
