@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 
 const BARE_HEADER = '<gantt-timeline-header></gantt-timeline-header>';
 const CHARTS = new URL('../docs/charts.md', import.meta.url);
+const FRAMEWORKS = new URL('../docs/frameworks.md', import.meta.url);
 
 /** Each `{ heading, html, js }` of a page. A script has the HTML example before it, or a bare header. */
 export function examplesIn(path) {
@@ -14,6 +15,12 @@ export function examplesIn(path) {
     if (language === 'html' || language === 'js') examples.push({ heading, html, js: language === 'js' ? code : '' });
   }
   return examples;
+}
+
+/** The first example in a language under a heading of the frameworks' page. */
+export function frameworkSnippet(heading, language) {
+  const section = readFileSync(FRAMEWORKS, 'utf8').split(`\n## ${heading}\n`)[1];
+  return section.split(`\n\`\`\`${language}\n`)[1].split('\n```')[0];
 }
 
 export const needsLibrary = (js) => /^import .*'(?!gantt-timeline-elements)[^']+';$/m.test(js);

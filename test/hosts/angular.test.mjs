@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { followsAStretch, writeSnippets } from './support/manual.mjs';
 import { inDevelopment, useBrowser } from './support/page.mjs';
 import { behavesAsThePlan, bindsTheView } from './support/plan.mjs';
 import { addFixtures, assertRefusesMarkedLines, install, run } from './support/project.mjs';
@@ -23,4 +24,11 @@ describe('Angular', () => {
 
   it('refuses wrong uses of events and template references', () =>
     assertRefusesMarkedLines(folder, 'npx ngc -p fixtures/tsconfig.json', 'fixtures/types.ts'));
+
+  // Last, since it replaces the application.
+  it('runs the manual’s component', () => {
+    writeSnippets(folder, 'Angular', { ts: 'src/app.ts' });
+    run(folder, 'npm run build');
+    return visit(join(folder, 'dist'), followsAStretch);
+  });
 });

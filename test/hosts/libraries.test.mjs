@@ -1,6 +1,7 @@
 // The elements among other libraries: test runners, modals and hotkeys.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
+import { writeSnippets } from './support/manual.mjs';
 import {
   enterPattern,
   find,
@@ -21,10 +22,12 @@ const exampleField = (page) => page.waitForSelector('pierce/.help input');
 let folder;
 before(() => (folder = install('test/hosts/libraries')));
 
-describe('a host’s unit tests', () => {
+describe('a host’s unit tests, and the manual’s', () => {
+  before(() => writeSnippets(folder, 'In your unit tests', { js: 'src/manual.test.js' }));
+
   for (const environment of ['jsdom', 'happy-dom']) {
     it(`pass under Vitest with ${environment}, and no stub`, () => {
-      assert.match(run(folder, `npx vitest run --environment ${environment} --testTimeout 60000`), /Tests +6 passed/);
+      assert.match(run(folder, `npx vitest run --environment ${environment} --testTimeout 60000`), /Tests +7 passed/);
     });
   }
 });

@@ -7,7 +7,7 @@ import { assertNear, find, frames, keys, openFormatDialog, press, useBrowser } f
 import { bundle, doesTheMainJob, HEADER, installAlone, writePage } from './support/plain.mjs';
 import { tarball } from './support/project.mjs';
 
-/* global header, other -- set in the page */
+/* global header -- set in the page */
 const visit = useBrowser();
 let folder, script;
 before(async () => {

@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { enterPattern, press, useBrowser } from './support/page.mjs';
+import { frameworkSnippet } from '../../scripts/examples.mjs';
+import { enterPattern, find, press, useBrowser } from './support/page.mjs';
 import { bundle, doesTheMainJob, HEADER, installAlone, writePage } from './support/plain.mjs';
 import { addFixtures, assertRefusesMarkedLines, run, tarball } from './support/project.mjs';
 
@@ -69,6 +70,11 @@ describe('the main job', () => {
     withPage(HEADER + SINGLE, async (page) => {
       await page.goto(pathToFileURL(join(folder, 'index.html')).href);
       await doesTheMainJob(page);
+    }));
+  it('begins with the manual’s two lines', () =>
+    withPage(frameworkSnippet('No framework', 'html'), async (page) => {
+      assert.equal((await (await find(page, 'application')).boundingBox()).height, 54);
+      assert.equal(await page.evaluate('typeof GanttTimelineElements.linkChart'), 'function');
     }));
 });
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { assertHydrates } from './support/hydration.mjs';
+import { followsAStretch, writeSnippets } from './support/manual.mjs';
 import { drag, inDevelopment, useBrowser } from './support/page.mjs';
 import { behavesAsThePlan, bindsTheView } from './support/plan.mjs';
 import { addFixtures, assertRefusesMarkedLines, install, run } from './support/project.mjs';
@@ -57,6 +58,13 @@ describe('React 19', () => {
       assert.deepEqual(flags, [false, true]);
     };
     await visit(await bundle(folder, 'fixtures/tags.jsx', 'tags'), steps, inDevelopment);
+  });
+
+  // Last, since it replaces the application.
+  it('runs the manual’s component', () => {
+    writeSnippets(folder, 'React', { tsx: 'src/App.tsx' });
+    run(folder, 'npm run build');
+    return visit(join(folder, 'dist'), followsAStretch);
   });
 });
 
