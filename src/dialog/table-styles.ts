@@ -118,9 +118,10 @@ export const tableStyles = css`
   td[contenteditable]:not(.composing) {
     caret-color: transparent;
   }
+  /* Not hidden: the caret stands beside them, and would lose its place. */
   .composing :is(input, button) {
     position: absolute;
-    visibility: hidden;
+    opacity: 0;
   }
   .editor {
     display: flex;
