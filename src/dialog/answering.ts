@@ -3,7 +3,7 @@ import { Subscriptions } from '../ui/dom.js';
 import { ancestorsOf, isElement, pageOf, windowOf } from '../ui/page.js';
 import type { DetailOf } from '../ui/events.js';
 import { OWN_DIALOG, requesters, type OwnRequest, type RequestType } from '../ui/requests.js';
-import { isShutOut } from './host-modal.js';
+import { isHiddenFrom, isShutOut } from './host-modal.js';
 
 interface Candidate {
   readonly dialog: HTMLElement;
@@ -52,6 +52,8 @@ export class AnsweringController<Type extends RequestType> implements ReactiveCo
     const offer = (event: Event): void => {
       const requester = requesters.get((event as CustomEvent).detail) ?? event.composedPath()[0];
       if (!isElement(requester)) return;
+      // Our own requesters can make a dialog that a screen reader reaches. A host's bare event has no other.
+      if (requesters.has((event as CustomEvent).detail) && isHiddenFrom(dialog, requester)) return;
       const distance = distanceBetween(requester, dialog, this.isModal);
       const best = nearest.get(event);
       // An offer to another requester was made from outside a closed shadow root, to its host.

@@ -13,8 +13,14 @@ function isModal(element: Element): boolean {
   return pageOf(element).hasLayout && element.matches(':modal');
 }
 
-/** Whether the opener is in a modal of the host's, and the dialog is not. Some modals only hide what is outside them. */
+/** Some modals only hide what is outside them from a screen reader. */
+export function isHiddenFrom(dialog: Element, opener: Element): boolean {
+  const [aboveDialog] = branchesOf(dialog, opener);
+  return aboveDialog.some((element) => element.matches('[aria-hidden=true], [inert]'));
+}
+
+/** Whether the opener is in a modal of the host's, and the dialog is not. */
 export function isShutOut(dialog: Element, opener: Element): boolean {
-  const [aboveDialog, aboveOpener] = branchesOf(dialog, opener);
-  return aboveOpener.some(isModal) || aboveDialog.some((element) => element.matches('[aria-hidden=true], [inert]'));
+  const [, aboveOpener] = branchesOf(dialog, opener);
+  return aboveOpener.some(isModal) || isHiddenFrom(dialog, opener);
 }

@@ -42,7 +42,8 @@ describe('a host’s modal', () => {
   for (const modal of ['bootstrap', 'mui-dialog', 'mui-modal', 'radix']) {
     const inModal = (tags, steps) => {
       writePage(folder, `<main></main>${tags}${script}`);
-      return visit(folder, steps, { path: `#${modal}` });
+      // As it closes, Bootstrap hides its own modal with the focus still inside, whatever that holds.
+      return visit(folder, steps, { path: `#${modal}`, allowed: ['Ancestor with aria-hidden: <div.modal>'] });
     };
 
     for (const [where, tags] of [

@@ -76,7 +76,10 @@ describe('another document', () => {
         await openFormatDialog(page);
         const other = await open(page);
         await page.evaluate(() => other.document.body.append(header));
-        await openFormatDialog(other);
+        // Puppeteer cannot click a node that it has met in another document.
+        await other.mouse.click(600, 30, { button: 'right' });
+        await press(other, 'TimeLine Format…', 'menuitem');
+        await find(other, 'grid');
         await keys(other, 'Escape', 'PageDown');
         assert.notEqual(await pixelsOf(page), pixels);
         assert.equal(await heightOf(), height);

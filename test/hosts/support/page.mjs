@@ -17,7 +17,7 @@ export function useBrowser() {
       await page.emulateTimezone('UTC');
       page.on('pageerror', (error) => warnings.push(error.message));
       page.on('console', (message) => {
-        const isAllowed = allowed.some((start) => message.text().startsWith(start));
+        const isAllowed = allowed.some((part) => message.text().includes(part));
         if (['warn', 'error'].includes(message.type()) && !isAllowed) warnings.push(message.text());
       });
       await page.goto(server.url + path);
