@@ -1,4 +1,7 @@
+import { patternErrorOf } from '../format/pattern.js';
+import { TIER_NAMES } from '../timeline/format.js';
 import { followHost } from './host-rows.js';
+import type { NotedTier } from './label-note.js';
 import { weave } from './merge.js';
 import { refuse } from './read-row.js';
 import { byId, isFields, TABLE_NAMES, withoutNotes, type StoredRow, type TableName } from './rows.js';
@@ -8,12 +11,35 @@ import { tableOf, tablesWith, type TableOf } from './table.js';
 /** The stored field that lists the host's rows which the user has had. One that is listed and gone was deleted. */
 const offeredIn = (name: TableName): string => `${name}Offered`;
 
+const tiersOf = (row: StoredRow): [string, NotedTier][] =>
+  TIER_NAMES.flatMap((name) => (row[name] ? [[name, row[name] as NotedTier]] : []));
+
+function checkPatterns(row: StoredRow): void {
+  for (const { pattern } of [row, ...tiersOf(row).map(([, tier]) => tier)]) {
+    const error = typeof pattern === 'string' && patternErrorOf(pattern);
+    if (error) throw new RangeError(`Invalid default row "${row.id}": ${error.message}`, { cause: error });
+  }
+}
+
+/** A pattern that a host has kept from the built-in row of the same id goes on following the locale and the clock. */
+function withBuiltInLabels(row: StoredRow, locale: string): StoredRow {
+  const builtIn = tableOf('timelineFormats', locale).noted({ id: row.id });
+  const labelled = tiersOf(builtIn).map(([, tier]) => tier);
+  const tiers = tiersOf(row).map(([name, tier]) => {
+    const $label = labelled.find(({ pattern }) => pattern === tier.pattern)?.$label;
+    return [name, $label ? { ...tier, $label } : tier];
+  });
+  return { ...row, ...Object.fromEntries(tiers) };
+}
+
 function readHostRows(name: TableName, rows: unknown, locale: string): StoredRow[] {
   const refuseId = (): never => {
     throw new TypeError('a default row needs an id of its own');
   };
   return readRows(name, rows, refuseWhole, refuseId).map((row) => {
-    const { id, ...fields } = withoutNotes(tableOf(name, locale).filled(row));
+    const whole = withoutNotes(tableOf(name, locale).filled(row));
+    checkPatterns(whole);
+    const { id, ...fields } = name === 'timelineFormats' ? withBuiltInLabels(whole, locale) : whole;
     // The id comes last: in a broken text, one that comes first begins a row.
     return { id, ...fields, $default: { ...fields, id } };
   });

@@ -3,7 +3,14 @@ import { loadLanguage } from '../messages/catalog.js';
 import type { TimelineFormat } from '../timeline/format.js';
 import { Defaults } from './defaults.js';
 import { readSettings, refuse } from './read-row.js';
-import { isFields, TABLE_NAMES, type DateFormatRow, type TableName, type TimelineFormatRow } from './rows.js';
+import {
+  isFields,
+  TABLE_NAMES,
+  type DateFormatRow,
+  type StoredRow,
+  type TableName,
+  type TimelineFormatRow,
+} from './rows.js';
 import type { UserSettings } from './settings.js';
 import { memoryStorage, type PreferencesStorage } from './storage.js';
 import { SHOWN_PARTS, Store } from './store.js';
@@ -30,8 +37,22 @@ export interface PreferencesUpdate {
   readonly settings?: UserSettings;
 }
 
-function clockLocaleOf({ locale, settings: { hourCycle } }: PreferencesService): string {
+function clockLocaleOf({ locale, settings }: PreferencesService, { hourCycle }: UserSettings = settings): string {
   return hourCycle ? new Intl.Locale(locale, { hourCycle }).toString() : locale;
+}
+
+/** Rows that come with another clock were read under that one or the present one: whichever makes fewer of them edits. */
+function adopted(
+  service: PreferencesService,
+  name: TableName,
+  rows: StoredRow[],
+  settings?: UserSettings,
+): StoredRow[] {
+  const under = (locale: string): StoredRow[] => service.table(name, locale).adopt(rows, service.store.contents[name]);
+  const [present, coming] = [clockLocaleOf(service), clockLocaleOf(service, settings)];
+  if (present === coming) return under(present);
+  const [one, other] = [under(present), under(coming)];
+  return JSON.stringify(other).length < JSON.stringify(one).length ? other : one;
 }
 
 /**
@@ -86,7 +107,7 @@ export class PreferencesService {
     if (tables.settings !== undefined) changes.settings = readSettings(tables.settings);
     for (const name of TABLE_NAMES) {
       if (tables[name] === undefined) continue;
-      changes[name] = this.table(name).adopt(readRows(name, tables[name], refuseWhole), this.store.contents[name]);
+      changes[name] = adopted(this, name, readRows(name, tables[name], refuseWhole), changes.settings);
     }
     checkFroms(changes.timelineFormats, this.store.contents.timelineFormats);
     await this.store.commit(changes);

@@ -26,11 +26,29 @@ describe("a host's defaults", () => {
     expect([starredIn(draft), draft.canRestore, draft.canResetAll]).to.deep.equal([[], false, false]);
   });
 
+  it("follow the locale and the clock where they keep a built-in row's pattern, and only there", async () => {
+    const hours = serviceOn().timelineFormats.find(({ id }) => id === 'hours');
+    const rows = [
+      { ...hours, middle: tier({ pattern: 'h:mm a' }) },
+      { ...hours, id: 'own' },
+    ];
+    storage = syncStorage();
+    await hostOn(storage, rows).update({ settings: { hourCycle: 'h23' } });
+    service = hostOn(storage, rows);
+    await service.update({ timelineFormats: service.timelineFormats });
+    const [copy, own] = service.timelineFormats;
+    expect([copy.middle, copy.bottom, own.bottom].map(({ pattern }) => pattern)).to.eql(['h:mm a', 'HH:mm', 'h a']);
+    expect(starredIn(draftOn(service))).to.eql([]);
+    const inGerman = service.table('timelineFormats', 'de').whole(service.store.contents.timelineFormats[0]);
+    expect(inGerman.top.pattern).to.equal('EEE, d. MMM y');
+  });
+
   it('are checked', () => {
     for (const [rows, message] of [
       [[a, { ...b, id: undefined }], 'timelineFormats, row 2: a default row needs an id of its own'],
       [[a, a], 'row 2: a default row needs an id of its own'],
       [[{ ...a, pixelsPerDay: 0 }], 'row 1: pixelsPerDay must be a positive number'],
+      [[{ ...a, top: { ...a.top, pattern: "'Week w" } }], 'Invalid default row "a": '],
       [{}, 'timelineFormats must be a list'],
     ])
       expect(() => hostOn(undefined, rows)).to.throw(message);

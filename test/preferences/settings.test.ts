@@ -20,6 +20,16 @@ describe("the user's settings", () => {
     expect(JSON.parse(storage.text)).not.to.have.property('settings');
   });
 
+  it('may come with rows that were read under the clock before or after, which are then no edits', async () => {
+    const service = serviceOn();
+    const { dateFormats, timelineFormats, settings } = service;
+    const untouched = service.export();
+    await service.update({ dateFormats, timelineFormats, settings: { hourCycle: 'h23' } });
+    expect(rowOf(service.timelineFormats, 'hours').bottom.pattern).to.equal('HH:mm');
+    await service.update({ dateFormats, timelineFormats, settings });
+    expect(service.export()).to.equal(untouched);
+  });
+
   it('are checked, and a bad one changes nothing', async () => {
     const service = serviceOn();
     const before = service.export();
