@@ -217,6 +217,7 @@ export const messages: Translation = {
   menuZoomedIn: 'عند التكبير',
   menuShowsWhenZoomed: 'يظهر هذا عند مستوى تكبير آخر.',
   menuShow: 'إظهار',
+  menuMadeRoom: 'يتسع المقياس لثلاث طبقات، لذا أُخفي عند هذا التكبير: {name}',
   menuNoRoom: 'لا يتسع أي مستوى تكبير لهذا.',
 
   secondSlip: 'S هو الملّي ثانية. الثانية هي s.',

@@ -216,6 +216,7 @@ export const messages: Translation = {
   menuZoomedIn: 'wenn vergrößert',
   menuShowsWhenZoomed: 'Das erscheint in einer anderen Zoomstufe.',
   menuShow: 'Anzeigen',
+  menuMadeRoom: 'Drei Leisten passen. In dieser Zoomstufe entfällt daher: {name}',
   menuNoRoom: 'Dafür ist in keiner Zoomstufe Platz.',
 
   secondSlip: 'S ist die Millisekunde. Die Sekunde ist s.',

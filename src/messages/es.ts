@@ -217,6 +217,7 @@ export const messages: Translation = {
   menuZoomedIn: 'al acercar',
   menuShowsWhenZoomed: 'Esto se ve en otro nivel de zoom.',
   menuShow: 'Mostrar',
+  menuMadeRoom: 'Caben tres niveles, así que con este zoom se omite: {name}',
   menuNoRoom: 'No cabe en ningún nivel de zoom.',
 
   secondSlip: 'S es el milisegundo. El segundo es s.',

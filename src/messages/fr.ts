@@ -216,6 +216,7 @@ export const messages: Translation = {
   menuZoomedIn: 'en zoomant',
   menuShowsWhenZoomed: 'Cela s’affiche à un autre niveau de zoom.',
   menuShow: 'Afficher',
+  menuMadeRoom: 'Trois niveaux au plus : à ce zoom, « {name} » est donc omis.',
   menuNoRoom: 'Aucun niveau de zoom n’a la place pour cela.',
 
   secondSlip: 'S est la milliseconde. La seconde est s.',

@@ -216,6 +216,7 @@ export const messages: Translation = {
   menuZoomedIn: '拡大時',
   menuShowsWhenZoomed: '別の表示倍率で表示されます。',
   menuShow: '表示',
+  menuMadeRoom: '表示できるのは 3 段までです。この倍率では「{name}」を省きました。',
   menuNoRoom: 'どの表示倍率にも収まりません。',
 
   secondSlip: 'S はミリ秒です。秒は s です。',

@@ -43,9 +43,10 @@ export const menuMessages = {
   menuBadDate: 'Enter a whole date.',
   menuBadTime: 'Enter a time of day.',
   menuDateOutOfRange: 'Enter a date from {from} to {to}.',
-  menuShortenedTo: 'here {text}',
+  menuShortenedTo: 'shown as {text}',
   menuZoomedIn: 'when zoomed in',
   menuShowsWhenZoomed: 'This shows at another zoom level.',
   menuShow: 'Show',
+  menuMadeRoom: 'Only three tiers fit, so this zoom level leaves out {name}.',
   menuNoRoom: 'No zoom level has room for this.',
 };

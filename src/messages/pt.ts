@@ -216,6 +216,7 @@ export const messages: Translation = {
   menuZoomedIn: 'ao ampliar',
   menuShowsWhenZoomed: 'Isso aparece em outro nível de zoom.',
   menuShow: 'Mostrar',
+  menuMadeRoom: 'Cabem três camadas, então neste zoom fica de fora: {name}',
   menuNoRoom: 'Não cabe em nenhum nível de zoom.',
 
   secondSlip: 'S é o milissegundo. O segundo é s.',

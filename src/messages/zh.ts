@@ -216,6 +216,7 @@ export const messages: Translation = {
   menuZoomedIn: '放大后',
   menuShowsWhenZoomed: '此项会在其他缩放级别显示。',
   menuShow: '显示',
+  menuMadeRoom: '最多显示三层，因此此缩放级别已省略“{name}”。',
   menuNoRoom: '任何缩放级别都放不下此项。',
 
   secondSlip: 'S 是毫秒。秒是 s。',

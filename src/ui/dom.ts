@@ -76,3 +76,6 @@ export class Subscriptions {
     for (const ending of this.#endings.splice(0)) ending();
   }
 }
+
+/** Presses that closed a menu or a form. As in a native menu, the click that follows means nothing. */
+export const closingPresses = new WeakSet<Event>();

@@ -1,5 +1,6 @@
 import { TIER_NAMES } from '../../timeline/format.js';
 import { trackAt } from '../../timeline/track.js';
+import { closingPresses } from '../../ui/dom.js';
 import { send } from '../../ui/events.js';
 import { fit } from '../../view/moves.js';
 import type { DragController } from './drag-controller.js';
@@ -10,8 +11,10 @@ import type { HeaderState } from './state.js';
 export function listenToClicks(host: HTMLElement, state: HeaderState, drag: DragController): void {
   const surface = state.canvas.element;
   let mayZoom = false;
+  let hasClosedMenu = false;
+  surface.addEventListener('pointerdown', (event) => (hasClosedMenu = closingPresses.has(event)));
   surface.addEventListener('click', (event) => {
-    const hit = drag.hasDragged ? undefined : intervalUnder(state, event);
+    const hit = drag.hasDragged || hasClosedMenu ? undefined : intervalUnder(state, event);
     const tier = TIER_NAMES.findLast((name) => trackAt(activeTracks(state), name) === hit?.track);
     const isAllowed = !!hit && !!tier && send(host, 'timeline-interval-click', { tier, ...hit.interval });
     mayZoom = isAllowed && (mayZoom || event.detail < 2);

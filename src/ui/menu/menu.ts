@@ -6,7 +6,7 @@ import { Panel } from './panel.js';
 import {
   addLayer,
   isRtl,
-  onPressOutside,
+  closeOnPressOutside,
   place,
   placeAt,
   placeBeside,
@@ -56,7 +56,7 @@ export class Menu {
     panel.focus(0);
 
     takeEscape(subscriptions, layer, () => (this.#panels.length > 1 ? this.#back() : this.close()));
-    onPressOutside(layer, subscriptions, () => this.close());
+    closeOnPressOutside(layer, subscriptions, () => this.close());
     subscriptions.listen(window, 'resize', () => this.close());
     subscriptions.listen(layer, 'pointerdown', () => (this.#wasPressed = true));
     const onLift = ({ pointerType, timeStamp }: PointerEvent): void => {

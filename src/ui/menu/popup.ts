@@ -1,6 +1,6 @@
 import { clamp } from '../../time/instant.js';
 import { adoptStyles } from '../adopt-styles.js';
-import { consume, create, type Subscriptions } from '../dom.js';
+import { closingPresses, consume, create, type Subscriptions } from '../dom.js';
 import { holdsFocus } from '../keys.js';
 import { isShadowRoot, pageOf, windowOf, type Box } from '../page.js';
 import { styles } from './styles.js';
@@ -91,11 +91,22 @@ export function placeBeside(popup: HTMLElement, item: HTMLElement, parent: HTMLE
   });
 }
 
-export function onPressOutside(layer: HTMLElement, subscriptions: Subscriptions, listener: () => void): void {
+export function closeOnPressOutside(layer: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
+  onPressOutside(layer, subscriptions, (press) => {
+    closingPresses.add(press);
+    close();
+  });
+}
+
+export function onPressOutside(
+  layer: HTMLElement,
+  subscriptions: Subscriptions,
+  listener: (press: Event) => void,
+): void {
   const onPress = (event: PointerEvent): void => {
     // From the window, the path stops at a closed shadow root.
     const hit = (layer.getRootNode() as Partial<ShadowRoot>).elementFromPoint?.(event.clientX, event.clientY);
-    if (!event.composedPath().includes(layer) && !layer.contains(hit ?? null)) listener();
+    if (!event.composedPath().includes(layer) && !layer.contains(hit ?? null)) listener(event);
   };
   subscriptions.listen<'pointerdown'>(windowOf(layer), 'pointerdown', onPress, { capture: true });
 }

@@ -3,9 +3,10 @@ import { coreMessages } from '../../../messages/core.js';
 import { menuMessages } from '../../../messages/menu.js';
 import { explain } from '../../../preferences/error.js';
 import { notedRows, saveNoted } from '../../../preferences/noted-rows.js';
-import { layoutOf, type Row } from '../../../preferences/quick/bands.js';
+import { layoutOf, type Band, type Row } from '../../../preferences/quick/bands.js';
 import { Gauge } from '../../../preferences/quick/gauge.js';
 import { historyOf, type State } from '../../../preferences/quick/history.js';
+import { kindOf } from '../../../preferences/quick/kinds.js';
 import type { Active } from '../../../preferences/quick/tick.js';
 import { reachableScales } from '../../../preferences/quick/zoom-scales.js';
 import { isSame } from '../../../preferences/rows.js';
@@ -17,6 +18,7 @@ import { openForm, type FormOptions } from '../../../ui/menu/form.js';
 import type { Command } from '../../../ui/menu/items.js';
 import { showNotice } from '../../../ui/menu/notice.js';
 import type { MenuRequest } from './request.js';
+import { tierName } from './tier-names.js';
 
 const ENGLISH = { ...coreMessages, ...menuMessages };
 
@@ -81,6 +83,7 @@ export class Session {
     this.#save(name, { rows });
     const changed = rows.filter((row, at) => before[at] && !isSame(layoutOf(row).bands, layoutOf(before[at]).bands));
     if (!changed.some(({ id }) => id === this.request.activeFormat?.id)) this.#pointTo(changed, rows);
+    else this.#tellOfLostTier(before, rows);
   }
 
   set(name: string, changes: UserSettings): void {
@@ -133,6 +136,14 @@ export class Session {
     const [nearest] = scales.sort((a, b) => distanceTo(a) - distanceTo(b));
     if (nearest === undefined) this.#tell(translate('menuNoRoom'), false);
     else this.offerZoom(nearest);
+  }
+
+  #tellOfLostTier(before: readonly Row[], after: readonly Row[]): void {
+    const shownIn = (rows: readonly Row[]): Band[] =>
+      rows.flatMap((row) => (row.id === this.request.activeFormat?.id ? this.gauge.shown(layoutOf(row).bands) : []));
+    const kept = shownIn(after).map(kindOf);
+    const lost = shownIn(before).find((band) => !kept.includes(kindOf(band)));
+    if (lost && kept.length === 3) this.#tell(this.translate('menuMadeRoom', { name: tierName(lost, this) }), false);
   }
 
   #tell(text: string, isError: boolean, action?: Command): void {

@@ -1,7 +1,13 @@
+import type { Translate } from '../../../messages/catalog.js';
 import type { menuMessages } from '../../../messages/menu.js';
 import { familyOf, kindOf, type Family, type Step } from '../../../preferences/quick/kinds.js';
 import { periodListOf } from '../../../timeline/periods.js';
-import type { Session } from './session.js';
+import type { MenuRequest } from './request.js';
+
+interface Wording {
+  readonly translate: Translate<typeof menuMessages>;
+  readonly request: MenuRequest;
+}
 
 export const FAMILY_NAMES: Record<Exclude<Family, 'periods'>, keyof typeof menuMessages> = {
   seconds: 'menuSeconds',
@@ -21,7 +27,7 @@ export const FAMILY_NAMES: Record<Exclude<Family, 'periods'>, keyof typeof menuM
 };
 
 /** `Months`, the host's name for its periods, or `Years × 10`. */
-export function tierName(step: Step, { translate, request }: Session): string {
+export function tierName(step: Step, { translate, request }: Wording): string {
   const family = familyOf(step);
   if (family === 'periods') return periodListOf(step, request.conventions.periods)?.name || (step.periods ?? '');
   const name = translate(FAMILY_NAMES[family]);

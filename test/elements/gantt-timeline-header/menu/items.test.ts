@@ -64,6 +64,15 @@ describe("the header's menu items", () => {
     expect(planner.line).to.equal('Dec 2026 / 23');
   });
 
+  it('name the tier that makes room for a fourth', async () => {
+    const planner = await mountPlanner();
+    await planner.choose('Tiers', 'Weeks');
+    expect(planner.popups).to.eql([]);
+    await planner.choose('Tiers', 'Quarters');
+    expect(planner.line).to.equal('Q4 2026 / Dec 20 / 23');
+    expect(planner.popups[0].textContent).to.contain('this zoom level leaves out Months.');
+  });
+
   it('offer the tiers that make sense at this scale, and untick them', async () => {
     const planner = await mountPlanner();
     const list = [
