@@ -1,10 +1,11 @@
 import type { GanttTimelineHeader } from '../elements/gantt-timeline-header/gantt-timeline-header.js';
+import type { Time } from '../time/instant.js';
 import { Link } from './link.js';
 
 /** What `linkChart` asks of a chart. */
 export interface LinkedChart {
-  /** The `[start, end]` that the plot shows, as milliseconds or dates. */
-  range(): readonly (number | Date | null | undefined)[];
+  /** The `[start, end]` that the plot shows. */
+  range(): readonly (Time | null | undefined)[];
   /** Shows this range, with no animation. */
   setRange(start: number, end: number): void;
   /** Where the plot lies, in the viewport's pixels. Without it, the header stays where the page puts it. */

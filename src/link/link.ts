@@ -45,7 +45,7 @@ export class Link {
   readonly update = (): void => {
     if (this.#isEnded) return;
     const given = this.#chart.range();
-    const range = readRange(given);
+    const range = readRange(given, this.#header.timeZone);
     if (typeof range === 'string') return this.#warn(`range() gave ${range}`, given);
     this.#coverPlot();
     const isEcho = this.#takeAnswer(range);
@@ -130,7 +130,7 @@ export class Link {
     this.#unanswered.push(range);
     this.#chart.setRange(...range);
     // Not every chart reports a range that it was given.
-    const shown = readRange(this.#chart.range());
+    const shown = readRange(this.#chart.range(), this.#header.timeZone);
     if (typeof shown !== 'string') this.#takeAnswer(shown);
   }
 

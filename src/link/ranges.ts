@@ -1,3 +1,6 @@
+import { instantOf } from '../time/instant-of.js';
+import { zoneOf } from '../time/zone.js';
+
 export type Range = readonly [start: number, end: number];
 
 /** As a share of the range: a hundredth of a pixel in a plot of 1,000. */
@@ -19,11 +22,14 @@ export function overlapOf(one: Range, other: Range): Range | undefined {
 }
 
 /** What a chart's `range()` gave, or else what is wrong with it. */
-export function readRange(given: unknown): Range | string {
+export function readRange(given: unknown, timeZone: string): Range | string {
   if (!Array.isArray(given)) return 'no [start, end]';
-  const [start, end] = [Number(given[0] ?? NaN), Number(given[1] ?? NaN)];
-  if (!Number.isFinite(end - start)) return 'a range that is not finite';
-  return start < end ? [start, end] : 'an empty range';
+  try {
+    const [start, end] = [instantOf(given[0], zoneOf(timeZone), 'start'), instantOf(given[1], zoneOf(timeZone), 'end')];
+    return start < end ? [start, end] : 'an empty range';
+  } catch {
+    return 'a range that is not finite';
+  }
 }
 
 /**

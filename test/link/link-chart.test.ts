@@ -219,6 +219,13 @@ describe('linkChart', () => {
     expect(warnings[0]).to.contain('limits');
   });
 
+  it("takes text, as wall time in the header's zone, and Temporal's instants", async () => {
+    const instant = { epochMilliseconds: day(7), valueOf: () => expect.fail('an instant has no number') };
+    const attributes = { 'time-zone': 'GMT+06:00' };
+    const { header } = await mountChart({ attributes, range: () => ['2027-03-02T06:00', instant] });
+    expectDays(viewOf(header), 1, 7);
+  });
+
   it('takes dates', async () => {
     const { header } = await mountChart({ range: () => [new Date(day(1)), new Date(day(7))] });
     expectDays(viewOf(header), 1, 7);
