@@ -57,7 +57,7 @@ function measurerFrom(widthOf: (text: string) => number): TextMeasurer {
     shorten(text, room) {
       const roomBeforeEllipsis = room - ellipsisWidth;
       if (roomBeforeEllipsis <= 0 || text.length <= FEWEST_KEPT) return '';
-      const cutAt = ({ index }: Cut): string => `${text.slice(0, index)}…`;
+      const cutAt = ({ index }: Cut): string => `${text.slice(0, index).replace(/\.$/, '')}…`;
       // Measuring a new text is slow, so only a cut that should fit is measured.
       const cut = cutsOf(text).findLast((some) => some.width <= roomBeforeEllipsis && widthOf(cutAt(some)) <= room);
       return cut ? cutAt(cut) : '';

@@ -93,10 +93,11 @@ const formatsOf = memoize(8, (tag: string) =>
 export function rangePieces(shape: RangeShape, conventions: AxisConventions): Piece[] {
   const [style, difference] = shape.split(' ') as [Style, Difference];
   const { tag, calendar, names, digits } = conventions;
-  if (difference === 'era') {
+  const twoWholeDates = (): Piece[] => {
     const single = rangePieces(`${style} none`, conventions);
     return joinTexts([...single, ' – ', { token: 'end' }, ...single]);
-  }
+  };
+  if (difference === 'era') return twoWholeDates();
   const format = formatsOf(tag)(JSON.stringify({ ...STYLES[style], calendar: calendar.type, timeZone: 'UTC' }));
   // Every number of the first date has one digit, so that padding shows.
   const { year } = calendar.dateOf(19_400);
@@ -123,6 +124,8 @@ export function rangePieces(shape: RangeShape, conventions: AxisConventions): Pi
   };
   const pieces = parts.map(pieceOf);
   const turn = parts.findIndex(({ source }) => source === 'endRange');
+  // In Persian, `Intl` prints only the first month of a range in any calendar but the Gregorian.
+  if (turn < 0 && end !== start) return twoWholeDates();
   if (turn > 0) pieces.splice(turn, 0, { token: 'end' });
   return joinTexts(pieces);
 }

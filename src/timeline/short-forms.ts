@@ -53,7 +53,8 @@ const shrinkWords: Shortening = (pieces, tier, { tag }) => {
     if (typeof piece !== 'string' || !next) return piece;
     const kind = kindOf(next);
     // `Week of 21` must not become week 21.
-    const isNamed = !others.length && /^\S+\s*$/.test(piece) && (kind !== 'd' || tier.unit === 'days');
+    const isName = /^\S+\s*$/.test(piece) || (/^fiscal.*Year$/.test(kind) && /\p{L}{4}\s*$/u.test(piece));
+    const isNamed = !others.length && isName && (kind !== 'd' || tier.unit === 'days');
     if (!COUNTS.test(kind) && !(isNamed && OTHER_NUMBERS.test(kind) && isNumber(next))) return piece;
     return piece.replace(LAST_WORDS, (words, at: number) => {
       // Straight after a value, a word with no capital belongs to that value, as in `3 of 12`.

@@ -62,6 +62,9 @@ function finestOf(tracks: readonly Track[]): number {
 
 export function sceneOf(mapping: Mapping, content: Content, measurer: TextMeasurer): Scene {
   const { tracks, divider, hint, shaded = [], seams = [], markers = [], now } = content;
+  // A span that is wholly hidden lies on its seam, where it could not be seen.
+  const isPoint = ({ start, end }: Marker): boolean =>
+    start === end || (start >= mapping.start && end <= mapping.end && mapping.timeToX(start) === mapping.timeToX(end));
   return {
     mapping,
     tiers: tracks.map((track) => layOutTier(track, mapping, measurer)),
@@ -70,11 +73,9 @@ export function sceneOf(mapping: Mapping, content: Content, measurer: TextMeasur
     hint: hint && !tracks.length ? centred(hint, mapping.width, measurer) : undefined,
     shades: [...shaded.map((span) => stretchOf(span, mapping)), ...seams.map((time) => sliverAt(time, mapping))],
     spans: markers
-      .filter(({ start, end }) => start < end && end > mapping.start && start < mapping.end)
+      .filter((span) => !isPoint(span) && span.end > mapping.start && span.start < mapping.end)
       .map((span) => ({ ...stretchOf(span, mapping), name: span.name, color: span.color })),
-    deadlines: markers
-      .filter(({ start, end }) => start === end)
-      .map(({ start, name, color }) => ({ x: mapping.timeToX(start), name, color })),
+    deadlines: markers.filter(isPoint).map(({ start, name, color }) => ({ x: mapping.timeToX(start), name, color })),
     hasFoot: !!content.markers || now !== undefined,
     now: now !== undefined && now >= mapping.start && now < mapping.end ? mapping.timeToX(now) : undefined,
   };

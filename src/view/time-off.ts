@@ -34,18 +34,19 @@ function breaksIn(start: number, end: number, scale: number, working: WorkingTim
   return breaks;
 }
 
-function wholeDaysOf({ start, end }: Span, zone: Zone): Span {
+/** Between night shifts, a day off may hold no whole date. Such a break stays as it is. */
+function wholeDaysOf(span: Span, zone: Zone): Span {
   const midnight = (time: number, round: (days: number) => number): number =>
     firstInstantOf(round((time + zone.offsetAt(time)) / DAY) * DAY, zone);
-  return { start: midnight(start, Math.ceil), end: midnight(end, Math.floor) };
+  const [start, end] = [midnight(span.start, Math.ceil), midnight(span.end, Math.floor)];
+  return start < end ? { start, end } : span;
 }
 
 /** The non-working time to shade: where hours are too narrow to tell, the days off. */
 export function timeOffIn({ start, end, scale }: Mapping, working: WorkingTime, zone: Zone): Span[] {
   if (scale < LEAST_SCALE_FOR_DAYS) return [];
   if (scale >= LEAST_SCALE_FOR_HOURS) return breaksIn(start, end, scale, working);
-  const days = breaksIn(start - 2 * DAY, end + 2 * DAY, scale, working).map((span) => wholeDaysOf(span, zone));
-  return days.filter((span) => span.start < span.end);
+  return breaksIn(start - 2 * DAY, end + 2 * DAY, scale, working).map((span) => wholeDaysOf(span, zone));
 }
 
 /** The times in view at which time is left out. */

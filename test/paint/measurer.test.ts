@@ -19,6 +19,7 @@ function cutsOf(text) {
 describe('cutting a label', () => {
   it('keeps two characters or more, and ends neither in a space nor inside a number', () => {
     expect([...cutsOf('June 2026 W24').keys()]).to.eql(['Ju…', 'Jun…', 'June…', 'June 2026…', 'June 2026 W…']);
+    expect([...cutsOf('Jan. 2027').keys()]).to.eql(['Ja…', 'Jan…']);
     expect([...cutsOf('2026').keys()]).to.eql([]);
   });
 

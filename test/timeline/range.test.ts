@@ -25,9 +25,21 @@ describe('{range}', () => {
     for (const locale of locales) {
       for (const [one, time, options, short] of cases) {
         const { start, end, label } = trackFor(one, { locale, ...MONDAYS }).intervalAt(at(time))!;
+        // The next test has the case in which Intl is wrong.
+        if (locale.startsWith('fa') && one.interval === 3) continue;
         expect(plain(label), `${locale} ${one.unit}`).to.equal(intl(locale, options, start, end - short));
       }
     }
+  });
+
+  it('names both ends in Persian, where Intl may name only the first', () => {
+    const month = new Intl.DateTimeFormat('fa-u-ca-persian', { month: 'short', timeZone: 'UTC' });
+    const { start, end, label } = trackFor(range('months', 3), { locale: 'fa-u-ca-persian' }).intervalAt(
+      at('2027-01-22'),
+    )!;
+    expect(label)
+      .to.contain(month.format(start))
+      .and.to.contain(month.format(end - 1));
   });
 
   it('gives weeks no year and shifts no date', () => {

@@ -21,6 +21,7 @@ describe('short forms', () => {
     ['en-US', 'weeks', 1, "'Week 'w · MMMM d", ['Week 53 · December 28', 'Week 53 · Dec 28', 'W53 · Dec 28']],
     ['en-US', 'weeks', 2, "'Sprint {n}'", ['Sprint 5', 'S5']],
     ['en-US', 'months', 3, "'Fiscal Quarter {fiscalQuarter}' y", ['Fiscal Quarter 4 2026', 'FQ4 2026']],
+    ['en-US', 'fiscal-years', 1, "'Fiscal Year {fiscalYear}'", ['Fiscal Year 2026', 'FY2026']],
     ['en-US', 'hours', 6, 'h a', ['6 AM', '6']],
     ['zh', 'hours', 6, 'ah时', ['上午6时', '6时']],
     ['en-US', 'weeks', 1, "'{range}'", ['Dec 28 – Jan 3', 'Dec 28']],

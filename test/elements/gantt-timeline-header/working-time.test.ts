@@ -40,6 +40,25 @@ describe('<gantt-timeline-header> shading non-working time', () => {
     ]);
   });
 
+  it('shades a night off, which holds no whole date', async () => {
+    const header = await mount(24);
+    Object.assign(header, { workingHours: 'Mo-Su 22:00-06:00', holidays: '2024-01-03' });
+    await settle();
+    expect(shadesOf(header)).to.eql([[2 * 24 + 6, 3 * 24 + 22]]);
+  });
+
+  it('shows a span that is wholly hidden as a deadline on its seam', async () => {
+    const header = await mountHeader({ ...HIDDEN, style: PLAIN }, BARE);
+    const footWith = async (end) => {
+      header.markers = [{ start: '2024-01-06T12:00', end, name: 'Move', color: 'lime' }];
+      await settle();
+      return marksIn(canvasPixelsOf(header), 0.97).filter(([, color]) => color === '0,255,0');
+    };
+    const foot = await footWith('2024-01-07T12:00');
+    expect(foot.map(([x]) => x)).to.include.members([398, 400, 402]);
+    expect(foot).to.eql(await footWith(undefined));
+  });
+
   it('shades whole days off where hours are too narrow, and names a holiday on hover', async () => {
     const header = await mount(20);
     header.holidays = [
