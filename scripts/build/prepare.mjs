@@ -10,5 +10,5 @@ const isGitDependency = '_PACOTE_NO_PREPARE_' in process.env;
 if (!isInstall || isGitDependency || !existsSync('.git')) {
   rmSync('dist', { recursive: true, force: true });
   // Standard output belongs to `npm pack`, whose callers read the tarball's name from it.
-  execSync('npm run build', { stdio: ['ignore', process.stderr, 'inherit'] });
+  execSync('node scripts/install.mjs && npm run build', { stdio: ['ignore', process.stderr, 'inherit'] });
 }
