@@ -1,13 +1,13 @@
-import type { Time } from '../time/instant.js';
+import type { NativeTime } from '../time/instant.js';
 import { timeIn } from '../time/iso.js';
 import { TIER_NAMES, UNITS, type TimelineFormat } from './format.js';
 import { isWallTime } from './from.js';
-import { axisConventionsOf, timeOnAxis, type CalendarSettings } from './settings.js';
+import { axisConventionsOf, timeOnAxis, type CalendarSettings, type WithAnyTimes } from './settings.js';
 import { byTier, tracksOf, type Intervals } from './track.js';
 
 export interface IntervalOptions extends CalendarSettings {
-  readonly start: Time;
-  readonly end: Time;
+  readonly start: NativeTime;
+  readonly end: NativeTime;
 }
 
 const MAX_INTERVALS = 1_000_000;
@@ -28,12 +28,13 @@ function checkTiers(format: TimelineFormat): void {
 }
 
 /** For each tier of `format`, the whole intervals that cover [start, end). */
-export function timelineIntervals(format: TimelineFormat, options: IntervalOptions): Intervals {
+export function timelineIntervals(format: TimelineFormat, options: WithAnyTimes<IntervalOptions>): Intervals {
   checkTiers(format);
   const conventions = axisConventionsOf(options);
   const start = timeOnAxis(timeIn(options.start, conventions.zone, 'start'), 'start');
   const end = timeOnAxis(timeIn(options.end, conventions.zone, 'end'), 'end');
-  if (end < start) throw new RangeError(`Invalid range: end ${end} is before start ${start}`);
+  if (end < start)
+    throw new RangeError(`Invalid range: end ${String(options.end)} is before start ${String(options.start)}`);
 
   const tracks = tracksOf(format, conventions, 'Date Parse Error');
   const checkCount = (name: string, count: number): void => {

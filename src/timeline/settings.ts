@@ -1,6 +1,6 @@
 import { conventionsOf, type Conventions } from '../format/conventions.js';
 import { localeOf, systemLocale } from '../locale/locale.js';
-import { DAY, FIRST_TIME, LAST_TIME, toMillis, type Time } from '../time/instant.js';
+import { DAY, FIRST_TIME, LAST_TIME, toMillis, type NativeTime, type Time } from '../time/instant.js';
 import { timeIn } from '../time/iso.js';
 import type { WorkingTime } from '../time/working-time.js';
 import { systemZone, zoneOf } from '../time/zone.js';
@@ -13,9 +13,9 @@ export interface CalendarSettings {
   /** An IANA id, or an offset such as `GMT+05:30`. By default the system's. */
   readonly timeZone?: string;
   /** The project's start, from which days, weeks and `{n}` count. */
-  readonly origin?: Time;
+  readonly origin?: NativeTime;
   /** The project's end, to which `{nToFinish}` counts. */
-  readonly finish?: Time;
+  readonly finish?: NativeTime;
   /** The host's own named spans, for tiers of the unit `periods`. */
   readonly periods?: Periods;
   /** The month, 1 to 12, in which a fiscal year begins. */
@@ -26,6 +26,11 @@ export interface CalendarSettings {
   /** The clock of the predefined patterns and of `{range}`. By default the locale's. */
   readonly hourCycle?: 'h12' | 'h23';
 }
+
+/** Settings as a function takes them. The named types hold only native times, since hosts read them too. */
+export type WithAnyTimes<Settings> = {
+  readonly [Key in keyof Settings]: Key extends 'start' | 'end' | 'origin' | 'finish' ? Time : Settings[Key];
+};
 
 export interface AxisConventions extends Conventions {
   readonly origin: number | undefined;
@@ -58,7 +63,7 @@ function withHourCycle(locale: string, hourCycle: CalendarSettings['hourCycle'])
   throw new RangeError(`Invalid hourCycle: ${String(hourCycle)} is neither h12 nor h23`);
 }
 
-export function axisConventionsOf(settings: CalendarSettings, shown?: WorkingTime): AxisConventions {
+export function axisConventionsOf(settings: WithAnyTimes<CalendarSettings>, shown?: WorkingTime): AxisConventions {
   const { locale, timeZone, hourCycle, fiscalYearStart, firstDayOfWeek, minimalDaysInFirstWeek } = settings;
   const zone = timeZone === undefined ? systemZone() : zoneOf(timeZone);
   const conventions = conventionsOf(withHourCycle(locale ?? systemLocale(), hourCycle), zone);

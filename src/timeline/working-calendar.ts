@@ -49,7 +49,7 @@ export function calendarOver(working: WorkingTime, zone: Zone): WorkingCalendar 
   return {
     spans(start, end) {
       const [from, to] = [timeIn(start, zone, 'start'), timeIn(end, zone, 'end')];
-      if (to < from) throw new RangeError(`Invalid range: end ${to} is before start ${from}`);
+      if (to < from) throw new RangeError(`Invalid range: end ${String(end)} is before start ${String(start)}`);
       return working.spans(from, to);
     },
     duration: (from, to) => working.duration(timeIn(from, zone, 'from'), timeIn(to, zone, 'to')),

@@ -1,4 +1,5 @@
 import { ContextEvent } from '@lit/context';
+import type { WithAnyTimes } from '../timeline/settings.js';
 import { preferencesContext } from './context.js';
 import type { OpenerSettings } from './events.js';
 import { languageOf } from './language-controller.js';
@@ -27,10 +28,10 @@ function dressLike(opener: Element, dialog: HTMLElement): void {
  * Lets the user choose a pattern, which comes back as `date-format-apply` on `opener`. If no dialog in the page answers
  * the request, it makes one for as long as it is needed.
  */
-export function requestDateFormat(opener: Element, pattern: string, settings?: OpenerSettings): void {
+export function requestDateFormat(opener: Element, pattern: string, settings?: WithAnyTimes<OpenerSettings>): void {
   if (!isElement(opener) || !opener.isConnected) throw new TypeError('Invalid opener: it is no element in a page');
   if (typeof pattern !== 'string') throw new TypeError(`Invalid pattern: ${String(pattern)} is no string`);
-  const detail = { pattern, settings };
+  const detail = { pattern, settings: settings as OpenerSettings | undefined };
   if (isAnswered(opener, 'date-format-request', detail)) return;
 
   let preferences = settings?.preferences;

@@ -43,6 +43,17 @@ describe('a working calendar', () => {
     }
   });
 
+  it('says how to mend the easy slips', () => {
+    for (const [options, message] of [
+      [{ workingHours: 'Mo-Fr 08:00-17:00, Sa 09:00-12:00' }, 'Between rules, write ";"'],
+      [{ holidays: [{ date: '2027-12-24', end: '2027-12-31' }] }, '"end":"2027-12-31"}" needs until'],
+      [{ holidays: [{ start: '2027-12-24' }] }, '{"start":"2027-12-24"}" has no date'],
+      [{ holidays: { date: '2027-12-24' } }, '{"date":"2027-12-24"}" is no list'],
+    ]) {
+      expect(() => workingCalendar(options)).to.throw(RangeError, message);
+    }
+  });
+
   it('takes holidays as a list of dates', () => {
     for (const holidays of ['2027-01-05, 2027-01-07\n2027-01-08', ['2027-01-08', '2027-01-07', '2027-01-05']]) {
       expect(hoursByDay({ ...OFFICE, holidays })).to.deep.equal([8, 0, 8, 0, 0, 0, 0]);

@@ -27,6 +27,7 @@ export interface SettingsInForce extends CalendarSettings {
   readonly finish?: number;
   readonly firstDayOfWeek: number;
   readonly minimalDaysInFirstWeek: number;
+  readonly hourCycle: 'h12' | 'h23';
   readonly hideNonWorkingTime: boolean;
 }
 
@@ -44,7 +45,7 @@ interface Inputs {
 export class AxisModel {
   readonly inputs: Inputs;
   readonly service: PreferencesService;
-  readonly settings: SettingsInForce;
+  readonly settings = lazy(() => inForce(this.inputs, this.conventions));
   readonly conventions: AxisConventions;
   readonly measure: Measure;
   readonly workingTime: () => WorkingTime;
@@ -61,7 +62,6 @@ export class AxisModel {
     const shown = hides ? this.workingTime() : undefined;
     this.measure = earlier && earlier.conventions.shown === shown ? earlier.measure : measureOf(shown);
     const conventions = (this.conventions = axisConventionsOf(settings, shown));
-    this.settings = Object.freeze({ ...settings, ...conventions.week, hideNonWorkingTime: hides }) as SettingsInForce;
     const translate = (this.translate = translator(coreMessages, language));
 
     const table = service.table('timelineFormats', conventions.tag);
@@ -81,6 +81,12 @@ export class AxisModel {
       return tracksOfTiers(JSON.stringify({ top, middle, bottom, isoWeeks }));
     });
   }
+}
+
+function inForce({ settings, hides }: Inputs, { tag, week }: AxisConventions): SettingsInForce {
+  const { hour12 } = new Intl.DateTimeFormat(tag, { hour: 'numeric' }).resolvedOptions();
+  const hourCycle = hour12 ? 'h12' : 'h23';
+  return Object.freeze({ ...settings, ...week, hourCycle, hideNonWorkingTime: hides }) as SettingsInForce;
 }
 
 // Apart from the constructor, or it would keep the model that it was made for alive.

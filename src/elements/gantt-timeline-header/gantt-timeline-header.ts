@@ -112,7 +112,7 @@ export class GanttTimelineHeader extends ReactiveElement {
 
   /** The calendar settings in force: the user's choices, over the attributes, over the locale. */
   get settings(): SettingsInForce {
-    return this.#state.model.settings;
+    return this.#state.model.settings();
   }
 
   /** Reckons with the header's working hours and holidays, in its zone. */
@@ -156,7 +156,7 @@ export class GanttTimelineHeader extends ReactiveElement {
   /** Fills the width with a range. A header that has no width yet does so when it gets one. */
   fit(from: Time, to: Time): void {
     const [start, end] = [this.#state.instantOf(from, 'from'), this.#state.instantOf(to, 'to')];
-    if (start >= end) throw new RangeError(`Invalid range: from ${start} is not before to ${end}`);
+    if (start >= end) throw new RangeError(`Invalid range: from ${String(from)} is not before to ${String(to)}`);
     this.#state.fit(start, end);
   }
 

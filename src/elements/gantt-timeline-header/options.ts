@@ -69,7 +69,7 @@ export class Options {
       const difference = (high ?? Infinity) - (low ?? -Infinity);
       // One fixed scale makes sense; a range of no length does not.
       if (difference < 0 || (!difference && least === 'min')) {
-        this.#conflict = `${least} ${low} is not below ${most} ${high}`;
+        this.#conflict = `${least} ${String(this.#inputs.get(least))} is not below ${most} ${String(this.#inputs.get(most))}`;
       } else if (low !== this.bounds[least] || high !== this.bounds[most]) {
         this.bounds = { ...this.bounds, [least]: low, [most]: high };
       }

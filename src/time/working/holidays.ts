@@ -30,7 +30,7 @@ function readDay(date: unknown): number {
   const [, iso = '', dayOfMonth] = /^(\d{4}-\d\d-(\d\d))(\[u-ca=.*)?$/.exec(text) ?? [];
   const midnight = new Date(iso);
   if (midnight.getUTCDate() === Number(dayOfMonth)) return +midnight / DAY;
-  return refuse('holiday', text === '[object Object]' ? JSON.stringify(date) : text, 'is no date such as 2027-12-24');
+  return refuse('holiday', date, text === '[object Object]' ? 'has no date' : 'is no date such as 2027-12-24');
 }
 
 function listOf(holidays: string | readonly (Holiday | string)[]): Holiday[] {
@@ -44,7 +44,11 @@ function listOf(holidays: string | readonly (Holiday | string)[]): Holiday[] {
 /** Cuts all time into seasons, in order: holidays, of which the later wins, and the ordinary days between them. */
 export function readHolidays(holidays: string | readonly (Holiday | string)[]): Season[] {
   const hoursOf = memoize(1024, (text: string) => readHours(text, 'holiday hours'));
-  const entries = listOf(holidays).map(({ date, until, hours, name }) => {
+  const entries = listOf(holidays).map((holiday) => {
+    const { date, until, hours, name, end: lastDay }: Holiday & { end?: unknown } = holiday;
+    // Markers and periods have an `end`, so the slip is an easy one.
+    if (typeof lastDay === 'string' && lastDay !== date && !until)
+      refuse('holiday', holiday, 'needs until for its last day, not end');
     const first = readDay(date);
     const end = (until ? readDay(until) : first) + 1;
     if (end <= first) refuse('holiday', until, `is before ${date}`);

@@ -25,7 +25,8 @@ export function merged(spans: readonly Span[]): Span[] {
 export const lengthOf = (spans: readonly Span[]): number => spans.reduce((sum, { start, end }) => sum + end - start, 0);
 
 export function refuse(name: string, part: unknown, reason: string): never {
-  throw new RangeError(`Invalid ${name}: "${String(part).trim()}" ${reason}`);
+  const text = String(part) === '[object Object]' ? JSON.stringify(part) : String(part);
+  throw new RangeError(`Invalid ${name}: "${text.trim()}" ${reason}`);
 }
 
 function checkText(text: string, name: string): void {
@@ -47,7 +48,8 @@ export function readHours(text: string, name: string): Hours {
     const start = edges[0] as number;
     const end = edges.at(-1) as number;
     const isSpan = edges.length === 2 && start < DAY && end <= DAY;
-    if (!isSpan) refuse(name, part.trim() || text, 'is no span of hours such as 08:00-17:00');
+    const hint = /^\s*[a-z]{2}.*\d/i.test(part) ? '. Between rules, write ";"' : '';
+    if (!isSpan) refuse(name, part.trim() || text, `is no span of hours such as 08:00-17:00${hint}`);
     return { start, end: end > start ? end : end + DAY };
   });
   return merged(spans);

@@ -4,6 +4,7 @@ import { at, DAY, format, HOUR, tier } from '../../support/formats.js';
 import {
   canvasPixelsOf,
   marksIn,
+  menuOf,
   mountHeader,
   PLAIN,
   pointAt,
@@ -78,6 +79,16 @@ describe('<gantt-timeline-header> clicks', () => {
       { tier: 'bottom', start: START + 2 * DAY, end: START + 3 * DAY, label: '3' },
       { tier: 'top', start: START, end: START + 31 * DAY, label: 'January 2024' },
     ]);
+  });
+
+  it('does not tell of the click that closes the menu', async () => {
+    const header = await mountHeader();
+    const clicks = record(header, 'timeline-interval-click');
+    header.openMenu();
+    await menuOf(header);
+    await click(pointAt(10));
+    await click(pointAt(60));
+    expect(clicks.map(({ label }) => label)).to.eql(['3']);
   });
 
   itExcept(noTouch, 'tells of a tap', async () => {
@@ -249,6 +260,8 @@ describe('<gantt-timeline-header> exports of a range', () => {
   it('refuses what is too large or no range, and says why', async () => {
     const header = await mountHeader();
     expect(await header.toBlob(2, { ...range, width: 20_000 }).catch(String)).to.contain('32,767');
+    expect(await header.toBlob(400, { ...range, width: 80 }).catch(String)).to.contain('268,435,456');
+    expect(await header.toBlob(range).catch(String)).to.contain('second argument');
     expect(() => header.toSVG({ ...range, end: range.start })).to.throw(RangeError, 'no time');
     expect(() => header.toSVG({ ...range, width: NaN })).to.throw(RangeError, 'width');
   });

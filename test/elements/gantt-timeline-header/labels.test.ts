@@ -76,6 +76,7 @@ describe('<gantt-timeline-header> labels', () => {
       timeZone: 'UTC',
       firstDayOfWeek: 6,
       minimalDaysInFirstWeek: 1,
+      hourCycle: 'h12',
     });
     await header.preferences.update({ settings: { firstDayOfWeek: 1, minimalDaysInFirstWeek: 4 } });
     await settle();
