@@ -223,6 +223,56 @@ describe('format by example', () => {
   );
   itReads('thirds', () => forTier('ja', 'thirds'), `3月中旬 → M月'{name}'`);
 
+  for (const locale of ['es', 'it', 'ro']) {
+    itReads(
+      `a word of ${locale} that is a month and a weekday by its place`,
+      () => forDates(locale),
+      `15 mar → d MMM
+      mar 15 → EEE d
+      mar 2027 → MMM yyyy
+      2 mar 27 → d MMM yy
+      mar 2/3 → EEE d/M
+      mar, 2 mar 2027 → EEE, d MMM yyyy`,
+    );
+  }
+  itReads('such a word as the tier suggests', () => forTier('es', 'months'), 'mar → MMM\nmar 2027 → MMM yyyy');
+  itReads('a month cut down to a weekday', () => forDates('fr'), '15 mar → d MMM\nmar 2027 → MMM yyyy');
+
+  it('reads `15 mar` as March on a Tuesday the 15th too', () => {
+    Date.now = () => Date.parse('2026-12-15T12:00Z');
+    expect(patternsByExample('15 mar', forDates('es')).patterns[0]).to.equal('d MMM');
+  });
+
+  const swept = 'es es-MX it ro gl fil ceb cy sq br rw tk fr pt de nl sv fi pl tr hu ru he ja ko vi en-GB en-US';
+  for (const tag of swept.split(' ').filter((one) => Intl.DateTimeFormat.supportedLocalesOf(one).length)) {
+    it(`puts first what Intl means by each month and weekday of ${tag}`, () => {
+      const samples = forDates(tag);
+      const other = Date.UTC(2028, 10, 24, 12);
+      const plain = (text: string) => text.replace(/\s/g, ' ');
+      const named = { day: 'numeric', month: 'short' } as const;
+      for (const options of [
+        named,
+        { month: 'short', year: 'numeric' },
+        { ...named, weekday: 'short' },
+        { ...named, weekday: 'short', year: 'numeric' },
+      ] as const) {
+        const intl = new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' });
+        // A name such as `May` does not show its width, so the long one is right as well.
+        const long = new Intl.DateTimeFormat(tag, { month: 'long', day: options.day, timeZone: 'UTC' });
+        const monthOf = (format: Intl.DateTimeFormat, time: number) =>
+          format.formatToParts(time).find(({ type }) => type === 'month')!.value;
+        for (let index = 0; index < 12 * 7; index++) {
+          const time = Date.UTC(2027, index % 12, 2 + (index % 7), 12);
+          const [pattern = ''] = patternsByExample(intl.format(time), samples).patterns;
+          const right = [intl, long]
+            .filter((format) => monthOf(format, time) === monthOf(intl, time))
+            .map((format) => plain(intl.format(other).replace(monthOf(intl, other), monthOf(format, other))));
+          expect(plain(samples.print(pattern, other)!), `${intl.format(time)} → ${pattern}`).to.be.oneOf(right);
+        }
+      }
+    }).timeout(20_000);
+  }
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

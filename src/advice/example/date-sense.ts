@@ -37,6 +37,18 @@ function separatorCost(phrase: Phrase, parts: Part[]): number {
   return 2 * dashes + (isUneven ? 1.5 : 0);
 }
 
+function weekdayCost(phrase: Phrase, { monthSide }: Setting, isCoarseTier: boolean): number {
+  const [weekday, month, day] = [phrase.part('weekday'), phrase.part('month'), phrase.part('day')];
+  if (!weekday) return 0;
+  if (!day && month) return 3;
+  const mayBeMonth = phrase.slots[weekday.at]?.meanings.some(({ code }) => /^[ML]/.test(code));
+  if (!mayBeMonth) return 0;
+  // Spanish `mar` is March where a month would stand, even if today is a Tuesday.
+  if (!day) return isCoarseTier || (phrase.part('year') && !phrase.part('week')) ? SWAP_COST : 0;
+  if (month && weekday.at > month.at === weekday.at < day.at) return SWAP_COST;
+  return phrase.beside(day, monthSide) === weekday && !phrase.isNumber(month) ? SWAP_COST : 0;
+}
+
 /** How oddly a reading has its year, month and day. One end of a range may leave some to the other. */
 export function dateCost(phrase: Phrase, setting: Setting, isRangeEnd: boolean): number {
   const [year, month, day] = [phrase.part('year'), phrase.part('month'), phrase.part('day')];
@@ -56,7 +68,7 @@ export function dateCost(phrase: Phrase, setting: Setting, isRangeEnd: boolean):
   const isMarkedYear = year && (phrase.cuesOf(year.at).length || /['’]/.test(phrase.slots[year.at - 1]?.typed ?? ''));
   if (year?.code === 'yy' && month && !day && !isMarkedYear && !isCoarseTier) cost += 1.5;
   if (day && !year && isCoarseTier) cost += 1.5;
-  if (phrase.part('weekday') && month && !day) cost += 3;
+  cost += weekdayCost(phrase, setting, isCoarseTier);
   // A month has one form inside a date and another on its own.
   if (day && month?.code.startsWith('L')) cost += 0.5;
   // `Mon 3 May` is abbreviated throughout.

@@ -101,8 +101,9 @@ export class Lexicon {
         const word = name.slice(0, length);
         const known = this.#entries.get(fold(word));
         const isShort = length < name.length;
-        const isTaken =
-          known?.joins || (length > 3 && known?.cues.length) || known?.meanings.some(({ cost }) => cost < 1);
+        // French `mar` may be short for `mars`, though it is Tuesday too.
+        const rivals = known?.meanings.filter((one) => kind !== 'month' || one.kind !== 'weekday');
+        const isTaken = known?.joins || (length > 3 && known?.cues.length) || rivals?.some(({ cost }) => cost < 1);
         if (isTaken || (isShort && (length > 5 || !/^[\p{sc=Latin}\p{sc=Cyrillic}]+$/u.test(word)))) continue;
         if (length > 2 || kind === 'weekday') this.#add(word, kind, letter.repeat(isShort ? 3 : 4), value, 1);
       }

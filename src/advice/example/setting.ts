@@ -1,4 +1,4 @@
-import { patternFrom } from '../../locale/label-patterns.js';
+import { DAY_AND_MONTH, patternFrom } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
 import type { Tier } from '../../timeline/format.js';
 import type { Samples } from '../samples.js';
@@ -20,6 +20,8 @@ export interface Setting {
   /** The locale's order of `y`, `M` and `d` in numbers. */
   readonly order: string;
   readonly isDayFirst: boolean;
+  /** The side of the day on which a month's name stands. */
+  readonly monthSide: -1 | 1;
   readonly padsDates: boolean;
   readonly hasDottedClock: boolean;
   /** What a bare number on this tier is likely to be, the likeliest first. */
@@ -57,6 +59,7 @@ export function settingOf(samples: Samples): Setting {
     thisYear: conventions.calendar.dateOf(Math.floor(Date.now() / DAY)).year,
     order,
     isDayFirst: (order.startsWith('y') ? orderOf(NUMERIC_DAY) : order).startsWith('d'),
+    monthSide: /d.*[ML]/.test(lettersOf(DAY_AND_MONTH)) ? 1 : -1,
     padsDates: lettersOf(SHORT_DATE).includes('dd'),
     hasDottedClock: lettersOf(SHORT_TIME).includes('.m'),
     tierKinds: tier ? kindsOf(tier) : [],

@@ -4,10 +4,10 @@ import type { Samples } from '../samples.js';
 import type { Lexicon } from './lexicon.js';
 import { isOwnWord, NO_ENTRY, type Kind, type Meaning, type Slot } from './reading.js';
 
-// A number, a word with its dot, or one character. Scripts that are written without spaces go letter by letter.
+// A number, a word with its dot or geresh, or one character. Scripts that are written without spaces go letter by letter.
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\ud7af]/u;
 const ATOM = new RegExp(
-  `\\p{Nd}+|(?:(?=[\\p{L}\\p{M}])${UNSPACED.source}|(?:(?!${UNSPACED.source}|[ºª])[\\p{L}\\p{M}])+)\\.?|[^]`,
+  `\\p{Nd}+|(?:(?=[\\p{L}\\p{M}])${UNSPACED.source}|(?:(?!${UNSPACED.source}|[ºª])[\\p{L}\\p{M}׳])+)\\.?|[^]`,
   'gu',
 );
 const LONGEST_NAME = 40;
