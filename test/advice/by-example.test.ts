@@ -273,6 +273,41 @@ describe('format by example', () => {
     }).timeout(20_000);
   }
 
+  for (const unit of ['hours', 'days']) {
+    itReads(
+      `ranges of hours on a tier of ${unit}`,
+      () => forTier('en-US', unit, { interval: 8 }),
+      `9am-5pm → ha-'{end}'ha
+      6am-2pm → ha-'{end}'ha
+      8am-4pm → ha-'{end}'ha
+      12am-8am → ha-'{end}'ha
+      9a-5p → ha-'{end}'ha
+      9-5pm → h-'{end}'ha
+      9:30am-5pm → h:mma-'{end}'ha
+      Mon 9am-5pm → EEE ha-'{end}'ha
+      06-14h → HH-'{end}'HH'h'`,
+    );
+  }
+  itReads(
+    'two bare numbers as hours on a tier of hours',
+    () => forTier('fr', 'hours', { interval: 8 }),
+    `6-14 → H-'{end}'H
+    22-06 → HH-'{end}'HH
+    12-21 → HH-'{end}'HH
+    4 mars 6-14 → d MMMM H-'{end}'H
+    de 6h à 14h → 'de' H'h à {end}'H'h'
+    21-12 14:00 → dd-MM HH:mm`,
+  );
+
+  it('never keeps the `am` of an hour as text', () => {
+    for (const samples of [forDates('en-US'), forTier('en-GB', 'hours'), forTier('en-US', 'days')]) {
+      for (const text of ['9am-5pm', '9 am - 5 pm', '9am to 5pm', '9am-5', '9am Tue', 'May 4 9am-5pm']) {
+        expect(patternsByExample(text, samples).patterns.join(), text).not.to.match(/am|[dM]a/);
+      }
+    }
+    expect(messagesOf('9am-5pm', forDates('en-US'))).to.eql(['exampleNeedsTimeLine']);
+  });
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

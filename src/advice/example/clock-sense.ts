@@ -4,7 +4,7 @@ import type { Setting } from './setting.js';
 
 const NEVER = Infinity;
 
-const isClock = (part: Part | undefined): boolean => !!part && /^(hour|minute|(milli)?second)$/.test(part.kind);
+export const isClock = (part: Part | undefined): boolean => !!part && /^(hour|minute|(milli)?second)$/.test(part.kind);
 
 /** What it costs that `part` follows `before` in one time of day. */
 function stepCost(phrase: Phrase, before: Part | undefined, part: Part, { hasDottedClock }: Setting): number {
@@ -35,6 +35,9 @@ function halfDayCost(phrase: Phrase, hour: Part | undefined): number {
   const halfDay = phrase.part('halfDay');
   if (!halfDay) return hour?.code === 'K' ? NEVER : 0;
   const followsNumber = phrase.isNumber(phrase.partAt(phrase.neighbour(halfDay.at, -1) ?? -1));
+  // The number of `5pm` is never a day.
+  const touched = /^[ap]/i.test(phrase.slots[halfDay.at]?.typed ?? '') && phrase.partAt(halfDay.at - 1);
+  if (touched && !isClock(touched)) return NEVER;
   if (!hour && followsNumber) return phrase.part('month') ? 3 : NEVER;
   // German `am 21. Dezember` tells no half of the day.
   if (!hour) return phrase.beside(halfDay, 1) ? 3 : 0;
@@ -42,11 +45,12 @@ function halfDayCost(phrase: Phrase, hour: Part | undefined): number {
   return /[hK]/.test(hour.code) || (hour.value > 12 && halfDay.value === 1) ? 0 : NEVER;
 }
 
-/** `21.13.26` is a wrong date, and not a time and a day. */
+/** `21.13.26` is a wrong date and `9-5pm` a range: neither is a time and a day. */
 function runsIntoDate(phrase: Phrase, part: Part): boolean {
   const next = phrase.partAt(part.at + 2);
   if (!next || !phrase.isNumber(part) || !phrase.isNumber(next)) return false;
-  return isClock(part) !== isClock(next) && /^[./h]$/.test(phrase.slots[part.at + 1]?.typed ?? '');
+  const marks = phrase.part('month') ? /^[./h]$/ : /^[./h–-]$/;
+  return isClock(part) !== isClock(next) && marks.test(phrase.slots[part.at + 1]?.typed ?? '');
 }
 
 /** How oddly a reading has its time of day. */

@@ -1,3 +1,4 @@
+import { isClock } from './clock-sense.js';
 import { meaningsOfNumber } from './numbers.js';
 import { Phrase } from './phrase.js';
 import { find, KINDS, type Kind, type Meaning, type Part, type Reading, type Slot } from './reading.js';
@@ -8,6 +9,9 @@ import type { Setting } from './setting.js';
 export const MOST_COST = 7.5;
 /** Bounds the search in a text of many numbers. */
 const MOST_CHOICES = 4000;
+
+/** Outweighs a hyphen's cost, and that the two numbers may be today's date. */
+const CLOCK_RANGE_GAIN = 5;
 
 const DASH = /^([–—~〜～→]|to|until|till|bis|au|al|至|到)$/i;
 const NEEDS_CUE = /^(weekOfMonth|quarter|half|fiscal(Month|Quarter|Half)|count)$/;
@@ -75,8 +79,9 @@ function readingsIn(slots: readonly Slot[], from: number, to: number, setting: S
   });
 }
 
+/** An hour stands for its minutes, which one end may do without: `9:30am-5pm`. */
 function finestOf({ parts }: Reading): Part {
-  return parts.reduce((a, b) => (KINDS.indexOf(a.kind) > KINDS.indexOf(b.kind) ? a : b));
+  return find(parts, 'hour') ?? parts.reduce((a, b) => (KINDS.indexOf(a.kind) > KINDS.indexOf(b.kind) ? a : b));
 }
 
 /** The two ends of a range tell the same things in the same order, but either may leave the coarser to the other. */
@@ -92,6 +97,8 @@ function pairCost(first: Reading & Sense, last: Reading & Sense, { tierKinds }: 
   const hasHalfDay = !!find(parts, 'halfDay');
   if (parts.some(({ kind, code }) => kind === 'hour' && (code === 'h') !== hasHalfDay)) return Infinity;
   if (find(parts, 'day') && find(parts, 'year') && !find(parts, 'month')) return Infinity;
+  const endsInClock = last.parts.every((part) => isClock(part) || part.kind === 'halfDay');
+  if (endsInClock && tierKinds[0] === from.kind) return -CLOCK_RANGE_GAIN;
   const isBackwards = kinds.length === 1 && from.value % 100 >= to.value % 100;
   if (isBackwards && from.kind === 'year') return Infinity;
   const cost = isBackwards && from.kind === 'day' ? 2 : 0;
@@ -105,7 +112,9 @@ function dashesIn(slots: readonly Slot[]): [at: number, cost: number][] {
   const hyphens = slots.filter(({ typed }) => typed === '-').length;
   return slots.flatMap(({ typed }, at): [number, number][] => {
     const isSpaced = !slots[at - 1]?.typed.trim() && !slots[at + 1]?.typed.trim();
-    if (DASH.test(typed) || (typed === '-' && isSpaced)) return [[at, 0]];
+    // French `à` parts two times, but joins a time to a date.
+    const partsTimes = typed === 'à' && slots.slice(0, at).some(({ cues }) => cues.includes('hour'));
+    if (DASH.test(typed) || partsTimes || (typed === '-' && isSpaced)) return [[at, 0]];
     return typed === '-' && hyphens === 1 ? [[at, 2.7]] : [];
   });
 }

@@ -104,7 +104,7 @@ function fixedNameCost(phrase: Phrase, at: number, { meanings, joins }: Slot): n
   const followsNumber = phrase.slots[phrase.neighbour(at, -1) ?? -1]?.type === 'number';
   const isBareNumber = phrase.parts.length === 1 && phrase.isNumber(phrase.parts[0]);
   const costs = meanings.map(({ kind, code }) => {
-    if (kind === 'halfDay' && followsNumber && phrase.neighbour(at, 1) === undefined) return NEVER;
+    if (kind === 'halfDay' && followsNumber && (!joins || phrase.neighbour(at, 1) === undefined)) return NEVER;
     if (code.endsWith('Letter}')) return 3;
     if (joins) return 0.2;
     // A month or a weekday stays as text only where the date has another.

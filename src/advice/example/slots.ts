@@ -76,10 +76,15 @@ function initialsOf(typed: string, { conventions: { names } }: Samples): Meaning
 
 function wordSlot(typed: string, earlier: readonly Slot[], lexicon: Lexicon, samples: Samples): Slot {
   const entry = lexicon.lookUp(typed) ?? NO_ENTRY;
-  // German `am` joins, but `AM` does not.
-  const slot: Slot = { ...entry, type: 'word', typed, joins: entry.joins && typed !== 'AM' };
-  if (earlier.at(-1)?.type === 'number') {
-    const endings = samples.conventions.tag.startsWith('fr') ? /^(er|re|ère|e|ème)\.?$/i : /^(st|nd|rd|th)\.?$/i;
+  const { tag } = samples.conventions;
+  const touchesNumber = earlier.at(-1)?.type === 'number';
+  // German `am` joins, but not as `AM` or `9am`, nor after a number in another language.
+  const followsNumber = touchesNumber || (earlier.at(-2)?.type === 'number' && !tag.startsWith('de'));
+  const isHalfDay = typed === 'AM' || (followsNumber && /^am\.?$/i.test(typed));
+  const slot: Slot = { ...entry, type: 'word', typed, joins: entry.joins && !isHalfDay };
+  if (touchesNumber) {
+    if (/^[ap]$/.test(typed) && tag.startsWith('en')) return { ...slot, ...lexicon.lookUp(`${typed}m`), joins: false };
+    const endings = tag.startsWith('fr') ? /^(er|re|ère|e|ème)\.?$/i : /^(st|nd|rd|th)\.?$/i;
     if (endings.test(typed)) return { ...NO_ENTRY, type: 'ending', typed };
     // After a number, 月 is the month and not Monday.
     return entry.cues.length ? { ...slot, meanings: entry.meanings.filter(({ kind }) => kind !== 'weekday') } : slot;
