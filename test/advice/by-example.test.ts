@@ -308,6 +308,36 @@ describe('format by example', () => {
     expect(messagesOf('9am-5pm', forDates('en-US'))).to.eql(['exampleNeedsTimeLine']);
   });
 
+  it('keeps the order of the locale when the weekday is off by one, and says so', () => {
+    for (const [locale, pattern] of [
+      ['de', 'EEE dd.MM.yy'],
+      ['en-GB', 'EEE dd.MM.yy'],
+      ['en-GB', 'EEE dd MMM yy'],
+      ['en-US', 'EEE MM/dd/yy'],
+      ['sv', 'EEE yy-MM-dd'],
+      ['ja', 'yy/MM/dd(EEE)'],
+    ] as const) {
+      const samples = forDates(locale);
+      for (let day = 1; day < 60; day++) {
+        for (const step of [-1, 1]) {
+          const weekday = new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' });
+          const typed = pattern.replace('EEE', `'${weekday.format(Date.UTC(2026, 9, day + step))}'`);
+          const text = samples.print(typed, Date.UTC(2026, 9, day, 12))!;
+          const [first = ''] = patternsByExample(text, samples).patterns;
+          const other = Date.UTC(2031, 10, 24, 12);
+          expect(samples.print(first, other)?.match(/\d+/g), text).to.eql(samples.print(pattern, other)!.match(/\d+/g));
+          expect(messagesOf(text, samples), text).to.eql(['exampleMismatch']);
+        }
+      }
+    }
+  }).timeout(20_000);
+  itReads('a wrong weekday', () => forDates('de'), 'Mo 22.12.26 → EEE dd.MM.yy ¦ EEE yy.MM.dd');
+  itReads(
+    'both orders where the weekday chooses',
+    () => forDates('en-GB'),
+    'Mon 22.12.26 → EEE dd.MM.yy\nThu 3/4/27 → EEE M/d/yy ¦ EEE d/M/yy',
+  );
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

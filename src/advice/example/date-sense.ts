@@ -7,12 +7,14 @@ export const SWAP_COST = 2.5;
 const NEVER = Infinity;
 
 /** A year of two digits at the end at which the locale does not have it. */
-export function yearPlaceCost(phrase: Phrase, { order }: Setting): number {
+export function yearPlaceCost(phrase: Phrase, { order, separator }: Setting): number {
   const [year, month] = [phrase.part('year'), phrase.part('month')];
   if (!year || !month || year.value > 99 || phrase.cuesOf(year.at).length || phrase.part('era')) return 0;
   const isFirst = year.at < month.at;
   if (isFirst === order.startsWith('y')) return 0;
-  return isFirst ? 3.5 : 1.5;
+  // Swedes write `26-12-21`, but also `21/12/26`.
+  const looksLocal = phrase.part('day') && phrase.isNumber(month) && phrase.gap(year, month).startsWith(separator);
+  return isFirst || looksLocal ? 3.5 : 1.5;
 }
 
 function orderCost(phrase: Phrase, day: Part, month: Part, { order, isDayFirst }: Setting): number {

@@ -4,12 +4,14 @@ import { cutsOf } from './numbers.js';
 import { Phrase } from './phrase.js';
 import { find, isToken, type Reading, type Slot } from './reading.js';
 import { readingsOf } from './readings.js';
-import { isKnownDate, realityOf } from './reality.js';
+import { isKnownDate, isOffByOne, realityOf } from './reality.js';
 import type { Setting } from './setting.js';
 
 // Less than `SWAP_COST`: that a date is today's must not put day and month against the locale's order.
 const KNOWN_DATE_GAIN = 2;
-const MISMATCH_COST = 4;
+// A weekday fits a wrong order one time in seven. So it never moves the year, and a near miss swaps nothing.
+const MISMATCH_COST = 3;
+const OFF_BY_ONE_COST = 2;
 /** How many of the likeliest readings are held against the calendar. */
 const MOST_TRIED = 40;
 
@@ -51,7 +53,8 @@ export function candidatesOf(typedSlots: readonly Slot[], setting: Setting): Can
     .slice(0, MOST_TRIED)
     .map((reading) => {
       const reality = realityOf(reading, setting);
-      const extra = reality === 'mismatched' ? MISMATCH_COST : 0;
+      let extra = 0;
+      if (reality === 'mismatched') extra = isOffByOne(reading, setting) ? OFF_BY_ONE_COST : MISMATCH_COST;
       const costs = { cost: reading.cost + extra, plainCost: reading.plainCost + extra };
       return { ...reading, ...costs, reality, lacks: lackOf(reading, setting) };
     })
@@ -74,7 +77,7 @@ export function worthOffering(candidates: readonly Candidate[]): Candidate[] {
   if (!best || best.cost > (candidates[0] as Candidate).cost + 1.2) return [];
   const least = Math.min(...usable.map(({ plainCost }) => plainCost));
   return usable.filter((other) => {
-    if (other.reality !== best.reality || other.dash !== best.dash) return false;
+    if (other.dash !== best.dash) return false;
     const isRival = !best.isKnown || other.isKnown || kindsOf(other) === kindsOf(best);
     return other === best || other.plainCost <= Math.min(least + SWAP_COST + 0.1, isRival ? Infinity : best.plainCost);
   });

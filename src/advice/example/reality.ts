@@ -81,6 +81,16 @@ export function realityOf(reading: Reading, setting: Setting): 'real' | 'mismatc
   return plainDates.every((parts) => exists(parts, setting)) ? 'mismatched' : 'impossible';
 }
 
+/** Whether the weekday before or after the one typed would be right. */
+export function isOffByOne(reading: Reading, setting: Setting): boolean {
+  return [1, 6].some((step) => {
+    const parts = reading.parts.map((part) =>
+      part.kind === 'weekday' ? { ...part, value: (part.value + step) % 7 } : part,
+    );
+    return datesOf({ ...reading, parts }).every((date) => exists(date, setting));
+  });
+}
+
 /** Whether the reading is of today or the sample, which the user has in view. */
 export function isKnownDate({ parts, dash, needsKnownDate }: Reading, setting: Setting): boolean {
   const { samples } = setting;

@@ -19,6 +19,8 @@ export interface Setting {
   readonly thisYear: number;
   /** The locale's order of `y`, `M` and `d` in numbers. */
   readonly order: string;
+  /** What stands between those numbers. */
+  readonly separator: string;
   readonly isDayFirst: boolean;
   /** The side of the day on which a month's name stands. */
   readonly monthSide: -1 | 1;
@@ -58,6 +60,7 @@ export function settingOf(samples: Samples): Setting {
     lexicon: new Lexicon(samples),
     thisYear: conventions.calendar.dateOf(Math.floor(Date.now() / DAY)).year,
     order,
+    separator: /[./-]/.exec(lettersOf(NUMERIC_DATE))?.[0] ?? '.',
     isDayFirst: (order.startsWith('y') ? orderOf(NUMERIC_DAY) : order).startsWith('d'),
     monthSide: /d.*[ML]/.test(lettersOf(DAY_AND_MONTH)) ? 1 : -1,
     padsDates: lettersOf(SHORT_DATE).includes('dd'),
