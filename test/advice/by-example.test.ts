@@ -338,6 +338,20 @@ describe('format by example', () => {
     'Mon 22.12.26 → EEE dd.MM.yy\nThu 3/4/27 → EEE M/d/yy ¦ EEE d/M/yy',
   );
 
+  for (const unit of ['fiscal-years', 'fiscal-quarters']) {
+    itReads(
+      `two years in a row on a tier of ${unit}`,
+      () => forTier('en-GB', unit, {}, project),
+      `2011/12 → '{fiscalStartYear}/{fiscalYear:2}'
+      2010-11 → '{fiscalStartYear}-{fiscalYear:2}'
+      2011–12 → '{fiscalStartYear}–{fiscalYear:2}'
+      11/12 → '{fiscalStartYear:2}/{fiscalYear:2}'
+      Q1 2011/12 → 'Q{fiscalQuarter} {fiscalStartYear}/{fiscalYear:2}'
+      2011/05 → yyyy/MM
+      11/12/2026 → dd/MM/yyyy`,
+    );
+  }
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

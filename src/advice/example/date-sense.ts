@@ -88,6 +88,9 @@ export function fiscalCost(phrase: Phrase, { samples, fiscalFirst }: Setting): n
   if (first && last) {
     const isPair = first.at < last.at && /^\s*[/–-]\s*$/.test(phrase.gap(first, last));
     if (!isPair || (first.value + 1) % 100 !== last.value % 100) return NEVER;
+    // On a fiscal tier, `2011/12` is no December.
+    const hasDate = phrase.part('day') ?? phrase.part('year') ?? phrase.isNumber(phrase.part('month'));
+    if (fiscalFirst && !hasDate) return calendarParts - SWAP_COST;
     return calendarParts + (cue ? 0 : phrase.parts.length > 2 && !phrase.part('fiscalQuarter') ? 3 : 1);
   }
   // Japan names a fiscal year after the year in which it begins.
