@@ -352,6 +352,24 @@ describe('format by example', () => {
     );
   }
 
+  itReads(
+    'a number below zero as a count',
+    () => forTier('en-GB', 'days', {}, project),
+    `Day -3 → 'Day {n}' ¦ 'Day {nToFinish}'
+    Day −3 → 'Day {n}'
+    Day -120 → 'Day {n}'
+    -3 → '{n}'
+    Day -3, 4 Jan → 'Day {n}', d MMM
+    4 Jan (Day -3) → d MMM '(Day {n}')
+    Day-3 → 'Day'-d`,
+  );
+  itReads('weeks before the start', () => forTier('en-GB', 'weeks', {}, project), `Week -2 → 'Week {n}'`);
+
+  it('asks for a start to count back from', () => {
+    expect(messagesOf('Day -3', forTier('en-GB', 'days'))).to.eql(['exampleNeedsStart']);
+    expect(messagesOf('Day -3', forDates('en-GB'))).to.eql(['exampleNeedsTimeLine']);
+  });
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

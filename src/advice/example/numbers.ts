@@ -1,5 +1,5 @@
 import { withAsciiDigits } from '../../locale/numbers.js';
-import type { Kind, Meaning, Slot } from './reading.js';
+import { isNegative, type Kind, type Meaning, type Slot } from './reading.js';
 import type { Setting } from './setting.js';
 
 /** The widths of the fields that a long number may be, as in `20261231`. */
@@ -24,7 +24,7 @@ export interface Cut {
   readonly cost: number;
 }
 
-const valueOf = ({ typed }: Slot): number => Number(withAsciiDigits(typed));
+const valueOf = ({ typed }: Slot): number => Number(withAsciiDigits(typed).replace('−', '-'));
 
 function waysToSplit(slot: Slot, before: Slot | undefined, { thisYear }: Setting): Cut[] {
   const digits = [...slot.typed];
@@ -33,7 +33,7 @@ function waysToSplit(slot: Slot, before: Slot | undefined, { thisYear }: Setting
     digits.length === 4 &&
     [thisYear, 2000].some((year) => Math.abs(valueOf(slot) - year) < 100) &&
     before?.typed !== 'T';
-  if (slot.type !== 'number' || isYear) return [whole];
+  if (slot.type !== 'number' || isYear || isNegative(slot)) return [whole];
   const splits = (WIDTHS[digits.length] ?? []).map((widths) => {
     const rest = [...digits];
     const slots = widths.map((width) => ({ ...slot, typed: rest.splice(0, width).join('') }));
@@ -68,7 +68,7 @@ export function meaningsOfNumber(slot: Slot, hasEnding: boolean, setting: Settin
   const isPadded = withAsciiDigits(slot.typed).startsWith('0');
 
   // A count that cannot be printed comes after fixed text, and is kept to say why nothing fits.
-  if (length <= 4 && !isPadded) add('count', '{n}', 1, 9999, samples.tokens.includes('n') ? 1 : 4.5);
+  if (length <= 4 && !isPadded) add('count', '{n}', -999, 9999, samples.tokens.includes('n') ? 1 : 4.5);
   if (length <= 3) add('dayOfYear', 'D', 1, 385, 1.2);
   if (length <= 2) {
     add('day', 'd', 1, 31);

@@ -75,6 +75,8 @@ export const find = (parts: readonly Part[], kind: Kind): Part | undefined => pa
 
 export const isToken = ({ code }: Meaning): boolean => code.startsWith('{');
 
+export const isNegative = (slot: Slot | undefined): boolean => slot?.type === 'number' && /^[−-]/.test(slot.typed);
+
 /** A word of the user's own, such as `Due`. */
 export function isOwnWord(slot: Slot | undefined): boolean {
   return slot?.type === 'word' && !slot.joins && !slot.cues.length && !slot.meanings.length;

@@ -1,7 +1,7 @@
 import { isClock } from './clock-sense.js';
 import { meaningsOfNumber } from './numbers.js';
 import { Phrase } from './phrase.js';
-import { find, KINDS, type Kind, type Meaning, type Part, type Reading, type Slot } from './reading.js';
+import { find, isNegative, KINDS, type Kind, type Meaning, type Part, type Reading, type Slot } from './reading.js';
 import { senseOf, type Sense } from './sense.js';
 import type { Setting } from './setting.js';
 
@@ -27,6 +27,7 @@ function meaningsAt(phrase: Phrase, at: number, setting: Setting): readonly Mean
   const has = (kind: Kind): boolean => slots.some(({ meanings }) => meanings.some((one) => one.kind === kind));
   const isAlone = slots.filter(({ type }) => type === 'number').length < 3;
   return meaningsOfNumber(slot, slots[at + 1]?.type === 'ending', setting).filter(({ kind, code }) => {
+    if (isNegative(slot)) return true;
     if (isInClock(-1) || isInClock(1)) return /^(hour|minute|(milli)?second)$/.test(kind) || code === 'yyyy';
     if (/['’]/.test(slots[at - 1]?.typed ?? '') && slot.typed.length === 2)
       return /year$/i.test(kind) && kind !== 'dayOfYear';

@@ -1,7 +1,7 @@
 import { clockCost } from './clock-sense.js';
 import { dateCost, fiscalCost } from './date-sense.js';
 import type { Phrase } from './phrase.js';
-import type { Kind, Part, Slot } from './reading.js';
+import { isNegative, type Kind, type Part, type Slot } from './reading.js';
 import type { Setting } from './setting.js';
 
 const NEVER = Infinity;
@@ -61,6 +61,7 @@ function isBorneOut(phrase: Phrase, part: Part, setting: Setting): boolean {
     case 'fiscalStartYear':
       return !!phrase.part('fiscalYear') && !!phrase.part('fiscalStartYear');
     case 'count':
+      if (isNegative(phrase.slots[part.at])) return !phrase.cuesOf(part.at).length;
       return phrase.isLabelled(part.at) && setting.samples.tokens.includes('n');
     default:
       return false;

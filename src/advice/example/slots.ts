@@ -12,6 +12,8 @@ const ATOM = new RegExp(
 );
 const LONGEST_NAME = 40;
 
+const NEGATIVE = /^[−-][1-9]\d{0,2}(?![./:-]?\d)/;
+
 const AFTER_CLOCK = /(\d:\d\d|T\d{4,}|\d\.\d\d\.\d\d)([.,]\d+)?\s*([AP]M\s*)?\(?$/i;
 const ZONES: [spelling: RegExp, code: string][] = [
   [/^(GMT|UTC)[+−-]\d\d?(:\d\d)?(?!\d)/, 'z'],
@@ -36,6 +38,13 @@ function zoneAt(before: string, rest: string): Slot | undefined {
     if (typed) return only(typed, 'zone', code);
   }
   return undefined;
+}
+
+/** The hyphen of `Day -3` is a sign. Those of `Day-3` and `21 Dec -3 Jan` are not. */
+function opensNegative(before: string, rest: string): boolean {
+  const opensWord = rest.startsWith('−') || /(^|[\s(第])$/.test(before);
+  const mayEndRange = /\d[^\s,]*( [^\s,(]+)? ?$/.test(before);
+  return opensWord && !mayEndRange && NEGATIVE.test(rest);
 }
 
 /** The names of the tier's own intervals that occur in the text, the longest first. */
@@ -120,13 +129,15 @@ export function slotsOf(text: string, lexicon: Lexicon, samples: Samples): Slot[
     const named = intervalNames.flatMap(([name, code]) =>
       stretches.filter((one) => one.toLowerCase() === name.toLowerCase()).map((one) => only(one, 'name', code)),
     );
-    const zone = zoneAt(withAsciiDigits(done), withAsciiDigits(text.slice(done.length)));
+    const [before, rest] = [withAsciiDigits(done), withAsciiDigits(text.slice(done.length))];
+    const zone = zoneAt(before, rest);
     const zoneText = stretches.find((one) => one.length === zone?.typed.length);
     let slot = named[0] ?? (zone && zoneText ? { ...zone, typed: zoneText } : undefined);
     if (!slot && /^\p{L}/u.test(atom) && !/^[ºª]/.test(atom)) {
       const known = stretches.filter((one) => /[^\s.]\.?$/.test(one) && lexicon.lookUp(one));
       slot = wordSlot(known.at(-1) ?? atom, slots, lexicon, samples);
     }
+    if (opensNegative(before, rest)) slot ??= { ...NO_ENTRY, type: 'number', typed: stretches[1] as string };
     slot ??= { ...NO_ENTRY, type: /^\p{Nd}/u.test(atom) ? 'number' : 'mark', typed: atom };
     slots.push(slot);
     done += slot.typed;
