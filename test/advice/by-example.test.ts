@@ -236,6 +236,7 @@ describe('format by example', () => {
     );
   }
   itReads('such a word as the tier suggests', () => forTier('es', 'months'), 'mar → MMM\nmar 2027 → MMM yyyy');
+  itReads('such a word in a range', () => forTier('it', 'days'), `1-7 mar → d-'{end}'d MMM`);
   itReads('a month cut down to a weekday', () => forDates('fr'), '15 mar → d MMM\nmar 2027 → MMM yyyy');
 
   it('reads `15 mar` as March on a Tuesday the 15th too', () => {
@@ -249,6 +250,11 @@ describe('format by example', () => {
       const samples = forDates(tag);
       const other = Date.UTC(2028, 10, 24, 12);
       const plain = (text: string) => text.replace(/\s/g, ' ');
+      const forms = ([{ dateStyle: 'full' }, { month: 'short' }, { month: 'long' }] as const).map(
+        (options) => new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' }),
+      );
+      const nameOf = (form: Intl.DateTimeFormat, time: number, { type }: Intl.DateTimeFormatPart) =>
+        form.formatToParts(time).find((part) => part.type === type)?.value;
       const named = { day: 'numeric', month: 'short' } as const;
       for (const options of [
         named,
@@ -257,16 +263,19 @@ describe('format by example', () => {
         { ...named, weekday: 'short', year: 'numeric' },
       ] as const) {
         const intl = new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' });
-        // A name such as `May` does not show its width, so the long one is right as well.
-        const long = new Intl.DateTimeFormat(tag, { month: 'long', day: options.day, timeZone: 'UTC' });
-        const monthOf = (format: Intl.DateTimeFormat, time: number) =>
-          format.formatToParts(time).find(({ type }) => type === 'month')!.value;
+        const isNamed = ({ type }: Intl.DateTimeFormatPart) => type === 'month' || type === 'weekday';
         for (let index = 0; index < 12 * 7; index++) {
           const time = Date.UTC(2027, index % 12, 2 + (index % 7), 12);
           const [pattern = ''] = patternsByExample(intl.format(time), samples).patterns;
-          const right = [intl, long]
-            .filter((format) => monthOf(format, time) === monthOf(intl, time))
-            .map((format) => plain(intl.format(other).replace(monthOf(intl, other), monthOf(format, other))));
+          let right = [''];
+          for (const part of intl.formatToParts(other)) {
+            // A name such as `May` does not show its width, so each form that spells it so is right.
+            const alike = isNamed(part)
+              ? [intl, ...forms].filter((form) => nameOf(form, time, part) === nameOf(intl, time, part))
+              : [intl];
+            const texts = alike.map((form) => (form === intl ? part.value : nameOf(form, other, part)));
+            right = right.flatMap((start) => texts.map((text) => plain(start + text)));
+          }
           expect(plain(samples.print(pattern, other)!), `${intl.format(time)} → ${pattern}`).to.be.oneOf(right);
         }
       }
@@ -305,7 +314,9 @@ describe('format by example', () => {
         expect(patternsByExample(text, samples).patterns.join(), text).not.to.match(/am|[dM]a/);
       }
     }
-    expect(messagesOf('9am-5pm', forDates('en-US'))).to.eql(['exampleNeedsTimeLine']);
+    for (const text of ['9am-5pm', '9am-5', '06-14h']) {
+      expect(messagesOf(text, forDates('en-US')), text).to.eql(['exampleNeedsTimeLine']);
+    }
   });
 
   it('keeps the order of the locale when the weekday is off by one, and says so', () => {
@@ -360,7 +371,8 @@ describe('format by example', () => {
     Day -120 → 'Day {n}'
     -3 → '{n}'
     Day -3, 4 Jan → 'Day {n}', d MMM
-    4 Jan (Day -3) → d MMM '(Day {n}')
+    4 Jan (Day -3) → d MMM ('Day {n}')
+    D-3 → 'D{n}'
     Day-3 → 'Day'-d`,
   );
   itReads('weeks before the start', () => forTier('en-GB', 'weeks', {}, project), `Week -2 → 'Week {n}'`);

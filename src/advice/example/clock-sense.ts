@@ -35,9 +35,11 @@ function halfDayCost(phrase: Phrase, hour: Part | undefined): number {
   const halfDay = phrase.part('halfDay');
   if (!halfDay) return hour?.code === 'K' ? NEVER : 0;
   const followsNumber = phrase.isNumber(phrase.partAt(phrase.neighbour(halfDay.at, -1) ?? -1));
-  // The number of `5pm` is never a day.
+  // Neither number of `9am-5` is a day.
   const touched = /^[ap]/i.test(phrase.slots[halfDay.at]?.typed ?? '') && phrase.partAt(halfDay.at - 1);
   if (touched && !isClock(touched)) return NEVER;
+  const isBeforeDash = /^[–-]$/.test(phrase.slots[halfDay.at + 1]?.typed ?? '');
+  if (isBeforeDash && phrase.partAt(halfDay.at + 2)?.kind === 'day' && !phrase.part('month')) return NEVER;
   if (!hour && followsNumber) return phrase.part('month') ? 3 : NEVER;
   // German `am 21. Dezember` tells no half of the day.
   if (!hour) return phrase.beside(halfDay, 1) ? 3 : 0;

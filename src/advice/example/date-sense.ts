@@ -48,7 +48,10 @@ function weekdayCost(phrase: Phrase, { monthSide }: Setting, isCoarseTier: boole
   // Spanish `mar` is March where a month would stand, even if today is a Tuesday.
   if (!day) return isCoarseTier || (phrase.part('year') && !phrase.part('week')) ? SWAP_COST : 0;
   if (month && weekday.at > month.at === weekday.at < day.at) return SWAP_COST;
-  return phrase.beside(day, monthSide) === weekday && !phrase.isNumber(month) ? SWAP_COST : 0;
+  if (!month || !phrase.isNumber(month)) return phrase.beside(day, monthSide) === weekday ? SWAP_COST : 0;
+  // `1-7 mar` is a range of days.
+  const endsRange = phrase.gap(day, month) === '-' && weekday.at === Math.max(day.at, month.at) + 2;
+  return endsRange && !phrase.part('year') ? 2 * SWAP_COST : 0;
 }
 
 /** How oddly a reading has its year, month and day. One end of a range may leave some to the other. */
@@ -75,6 +78,7 @@ export function dateCost(phrase: Phrase, setting: Setting, isRangeEnd: boolean):
   if (day && month?.code.startsWith('L')) cost += 0.5;
   // `Mon 3 May` is abbreviated throughout.
   if (month?.code === 'MMMM' && phrase.part('weekday')?.code === 'EEE') cost += 0.1;
+  if (month?.code === 'MMM' && phrase.part('weekday')?.code === 'EEEE') cost += 0.1;
   return cost;
 }
 

@@ -61,7 +61,7 @@ function isBorneOut(phrase: Phrase, part: Part, setting: Setting): boolean {
     case 'fiscalStartYear':
       return !!phrase.part('fiscalYear') && !!phrase.part('fiscalStartYear');
     case 'count':
-      if (isNegative(phrase.slots[part.at])) return !phrase.cuesOf(part.at).length;
+      if (isNegative(phrase.slots[part.at])) return !phrase.cuesOf(part.at).length || !setting.samples.tier;
       return phrase.isLabelled(part.at) && setting.samples.tokens.includes('n');
     default:
       return false;
@@ -98,6 +98,8 @@ function cueCost(phrase: Phrase, at: number, { cues, joins, typed }: Slot): numb
   if (!numbers.length || (joins && !touches)) return undefined;
   // `Week 21 Dec` is the week of that day.
   const isDate = kinds.some((kind) => kind === 'day' || kind === 'month') && phrase.part('day') && phrase.part('month');
+  // The `h` of `06-14h` is no word about a date.
+  if (touches && cues.includes('hour')) return NEVER;
   return !joins && (isDate || numbers.every((index) => index < at - 1)) ? 3 : NEVER;
 }
 

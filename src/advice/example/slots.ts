@@ -40,9 +40,9 @@ function zoneAt(before: string, rest: string): Slot | undefined {
   return undefined;
 }
 
-/** The hyphen of `Day -3` is a sign. Those of `Day-3` and `21 Dec -3 Jan` are not. */
+/** The hyphen of `Day -3` or `D-3` is a sign. Those of `Day-3` and `21 Dec -3 Jan` are not. */
 function opensNegative(before: string, rest: string): boolean {
-  const opensWord = rest.startsWith('−') || /(^|[\s(第])$/.test(before);
+  const opensWord = rest.startsWith('−') || /(^|[\s(第]|\b[DJ])$/.test(before);
   const mayEndRange = /\d[^\s,]*( [^\s,(]+)? ?$/.test(before);
   return opensWord && !mayEndRange && NEGATIVE.test(rest);
 }
