@@ -382,6 +382,19 @@ describe('format by example', () => {
     expect(messagesOf('Day -3', forDates('en-GB'))).to.eql(['exampleNeedsTimeLine']);
   });
 
+  it('follows the order that a locale has beside a weekday', () => {
+    const options = { weekday: 'short', year: '2-digit', month: 'numeric', day: 'numeric', timeZone: 'UTC' } as const;
+    const other = Date.UTC(2028, 10, 24, 12);
+    for (const tag of Intl.DateTimeFormat.supportedLocalesOf(['kn', 'mt', 'ti', 'oc', 'os', 'de', 'sv', 'ja'])) {
+      const [intl, samples] = [new Intl.DateTimeFormat(tag, options), forDates(tag)];
+      for (let month = 0; month < 12; month++) {
+        const text = intl.format(Date.UTC(2027, month, 2 + 2 * month));
+        const [first = ''] = patternsByExample(text, samples).patterns;
+        expect(samples.print(first, other), `${tag} ${text}`).to.equal(intl.format(other));
+      }
+    }
+  });
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

@@ -6,19 +6,25 @@ import type { Setting } from './setting.js';
 export const SWAP_COST = 2.5;
 const NEVER = Infinity;
 
+const orderIn = (phrase: Phrase, { order, weekdayOrder }: Setting): string =>
+  phrase.part('weekday') && phrase.isNumber(phrase.part('month')) ? weekdayOrder : order;
+
 /** A year of two digits at the end at which the locale does not have it. */
-export function yearPlaceCost(phrase: Phrase, { order, separator }: Setting): number {
+export function yearPlaceCost(phrase: Phrase, setting: Setting): number {
   const [year, month] = [phrase.part('year'), phrase.part('month')];
   if (!year || !month || year.value > 99 || phrase.cuesOf(year.at).length || phrase.part('era')) return 0;
   const isFirst = year.at < month.at;
-  if (isFirst === order.startsWith('y')) return 0;
+  if (isFirst === orderIn(phrase, setting).startsWith('y')) return 0;
   // Swedes write `26-12-21`, but also `21/12/26`.
-  const looksLocal = phrase.part('day') && phrase.isNumber(month) && phrase.gap(year, month).startsWith(separator);
+  const looksLocal =
+    phrase.part('day') && phrase.isNumber(month) && phrase.gap(year, month).startsWith(setting.separator);
   return isFirst || looksLocal ? 3.5 : 1.5;
 }
 
-function orderCost(phrase: Phrase, day: Part, month: Part, { order, isDayFirst }: Setting): number {
+function orderCost(phrase: Phrase, day: Part, month: Part, setting: Setting): number {
   const year = phrase.part('year');
+  const order = orderIn(phrase, setting);
+  const isDayFirst = year && !order.startsWith('y') ? order.startsWith('d') : setting.isDayFirst;
   const hasDayFirst = day.at < month.at;
   if (year && phrase.joins(year, hasDayFirst ? day : month) && year.at < Math.min(day.at, month.at)) {
     // Nearly everyone who begins with the year goes on with the month.

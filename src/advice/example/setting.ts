@@ -8,6 +8,7 @@ import type { Kind } from './reading.js';
 
 const NUMERIC_DATE = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
 const NUMERIC_DAY = { month: 'numeric', day: 'numeric' } as const;
+const WEEKDAY_DATE = { ...NUMERIC_DATE, weekday: 'short' } as const;
 const SHORT_DATE = { dateStyle: 'short' } as const;
 const SHORT_TIME = { timeStyle: 'short' } as const;
 
@@ -19,6 +20,8 @@ export interface Setting {
   readonly thisYear: number;
   /** The locale's order of `y`, `M` and `d` in numbers. */
   readonly order: string;
+  /** The same beside a weekday, where Maltese and others have another. */
+  readonly weekdayOrder: string;
   /** What stands between those numbers. */
   readonly separator: string;
   readonly isDayFirst: boolean;
@@ -60,6 +63,7 @@ export function settingOf(samples: Samples): Setting {
     lexicon: new Lexicon(samples),
     thisYear: conventions.calendar.dateOf(Math.floor(Date.now() / DAY)).year,
     order,
+    weekdayOrder: orderOf(WEEKDAY_DATE),
     separator: /[./-]/.exec(lettersOf(NUMERIC_DATE))?.[0] ?? '.',
     isDayFirst: (order.startsWith('y') ? orderOf(NUMERIC_DAY) : order).startsWith('d'),
     monthSide: /d.*[ML]/.test(lettersOf(DAY_AND_MONTH)) ? 1 : -1,
