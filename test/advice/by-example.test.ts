@@ -223,6 +223,178 @@ describe('format by example', () => {
   );
   itReads('thirds', () => forTier('ja', 'thirds'), `3月中旬 → M月'{name}'`);
 
+  for (const locale of ['es', 'it', 'ro']) {
+    itReads(
+      `a word of ${locale} that is a month and a weekday by its place`,
+      () => forDates(locale),
+      `15 mar → d MMM
+      mar 15 → EEE d
+      mar 2027 → MMM yyyy
+      2 mar 27 → d MMM yy
+      mar 2/3 → EEE d/M
+      mar, 2 mar 2027 → EEE, d MMM yyyy`,
+    );
+  }
+  itReads('such a word as the tier suggests', () => forTier('es', 'months'), 'mar → MMM\nmar 2027 → MMM yyyy');
+  itReads('such a word in a range', () => forTier('it', 'days'), `1-7 mar → d-'{end}'d MMM`);
+  itReads('a month cut down to a weekday', () => forDates('fr'), '15 mar → d MMM\nmar 2027 → MMM yyyy');
+
+  it('reads `15 mar` as March on a Tuesday the 15th too', () => {
+    Date.now = () => Date.parse('2026-12-15T12:00Z');
+    expect(patternsByExample('15 mar', forDates('es')).patterns[0]).to.equal('d MMM');
+  });
+
+  const swept = 'es es-MX it ro gl fil ceb cy sq br rw tk fr pt de nl sv fi pl tr hu ru he ja ko vi en-GB en-US';
+  for (const tag of swept.split(' ').filter((one) => Intl.DateTimeFormat.supportedLocalesOf(one).length)) {
+    it(`puts first what Intl means by each month and weekday of ${tag}`, () => {
+      const samples = forDates(tag);
+      const other = Date.UTC(2028, 10, 24, 12);
+      const plain = (text: string) => text.replace(/\s/g, ' ');
+      const forms = ([{ dateStyle: 'full' }, { month: 'short' }, { month: 'long' }] as const).map(
+        (options) => new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' }),
+      );
+      const nameOf = (form: Intl.DateTimeFormat, time: number, { type }: Intl.DateTimeFormatPart) =>
+        form.formatToParts(time).find((part) => part.type === type)?.value;
+      const named = { day: 'numeric', month: 'short' } as const;
+      for (const options of [
+        named,
+        { month: 'short', year: 'numeric' },
+        { ...named, weekday: 'short' },
+        { ...named, weekday: 'short', year: 'numeric' },
+      ] as const) {
+        const intl = new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' });
+        const isNamed = ({ type }: Intl.DateTimeFormatPart) => type === 'month' || type === 'weekday';
+        for (let index = 0; index < 12 * 7; index++) {
+          const time = Date.UTC(2027, index % 12, 2 + (index % 7), 12);
+          const [pattern = ''] = patternsByExample(intl.format(time), samples).patterns;
+          let right = [''];
+          for (const part of intl.formatToParts(other)) {
+            // A name such as `May` does not show its width, so each form that spells it so is right.
+            const alike = isNamed(part)
+              ? [intl, ...forms].filter((form) => nameOf(form, time, part) === nameOf(intl, time, part))
+              : [intl];
+            const texts = alike.map((form) => (form === intl ? part.value : nameOf(form, other, part)));
+            right = right.flatMap((start) => texts.map((text) => plain(start + text)));
+          }
+          expect(plain(samples.print(pattern, other)!), `${intl.format(time)} → ${pattern}`).to.be.oneOf(right);
+        }
+      }
+    }).timeout(20_000);
+  }
+
+  for (const unit of ['hours', 'days']) {
+    itReads(
+      `ranges of hours on a tier of ${unit}`,
+      () => forTier('en-US', unit, { interval: 8 }),
+      `9am-5pm → ha-'{end}'ha
+      6am-2pm → ha-'{end}'ha
+      8am-4pm → ha-'{end}'ha
+      12am-8am → ha-'{end}'ha
+      9a-5p → ha-'{end}'ha
+      9-5pm → h-'{end}'ha
+      9:30am-5pm → h:mma-'{end}'ha
+      Mon 9am-5pm → EEE ha-'{end}'ha
+      06-14h → HH-'{end}'HH'h'`,
+    );
+  }
+  itReads(
+    'two bare numbers as hours on a tier of hours',
+    () => forTier('fr', 'hours', { interval: 8 }),
+    `6-14 → H-'{end}'H
+    22-06 → HH-'{end}'HH
+    12-21 → HH-'{end}'HH
+    4 mars 6-14 → d MMMM H-'{end}'H
+    de 6h à 14h → 'de' H'h à {end}'H'h'
+    21-12 14:00 → dd-MM HH:mm`,
+  );
+
+  it('never keeps the `am` of an hour as text', () => {
+    for (const samples of [forDates('en-US'), forTier('en-GB', 'hours'), forTier('en-US', 'days')]) {
+      for (const text of ['9am-5pm', '9 am - 5 pm', '9am to 5pm', '9am-5', '9am Tue', 'May 4 9am-5pm']) {
+        expect(patternsByExample(text, samples).patterns.join(), text).not.to.match(/am|[dM]a/);
+      }
+    }
+    for (const text of ['9am-5pm', '9am-5', '06-14h']) {
+      expect(messagesOf(text, forDates('en-US')), text).to.eql(['exampleNeedsTimeLine']);
+    }
+  });
+
+  it('keeps the order of the locale when the weekday is off by one, and says so', () => {
+    for (const [locale, pattern] of [
+      ['de', 'EEE dd.MM.yy'],
+      ['en-GB', 'EEE dd.MM.yy'],
+      ['en-GB', 'EEE dd MMM yy'],
+      ['en-US', 'EEE MM/dd/yy'],
+      ['sv', 'EEE yy-MM-dd'],
+      ['ja', 'yy/MM/dd(EEE)'],
+    ] as const) {
+      const samples = forDates(locale);
+      for (let day = 1; day < 60; day++) {
+        for (const step of [-1, 1]) {
+          const weekday = new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' });
+          const typed = pattern.replace('EEE', `'${weekday.format(Date.UTC(2026, 9, day + step))}'`);
+          const text = samples.print(typed, Date.UTC(2026, 9, day, 12))!;
+          const [first = ''] = patternsByExample(text, samples).patterns;
+          const other = Date.UTC(2031, 10, 24, 12);
+          expect(samples.print(first, other)?.match(/\d+/g), text).to.eql(samples.print(pattern, other)!.match(/\d+/g));
+          expect(messagesOf(text, samples), text).to.eql(['exampleMismatch']);
+        }
+      }
+    }
+  }).timeout(20_000);
+  itReads('a wrong weekday', () => forDates('de'), 'Mo 22.12.26 → EEE dd.MM.yy ¦ EEE yy.MM.dd');
+  itReads(
+    'both orders where the weekday chooses',
+    () => forDates('en-GB'),
+    'Mon 22.12.26 → EEE dd.MM.yy\nThu 3/4/27 → EEE M/d/yy ¦ EEE d/M/yy',
+  );
+
+  for (const unit of ['fiscal-years', 'fiscal-quarters']) {
+    itReads(
+      `two years in a row on a tier of ${unit}`,
+      () => forTier('en-GB', unit, {}, project),
+      `2011/12 → '{fiscalStartYear}/{fiscalYear:2}'
+      2010-11 → '{fiscalStartYear}-{fiscalYear:2}'
+      2011–12 → '{fiscalStartYear}–{fiscalYear:2}'
+      11/12 → '{fiscalStartYear:2}/{fiscalYear:2}'
+      Q1 2011/12 → 'Q{fiscalQuarter} {fiscalStartYear}/{fiscalYear:2}'
+      2011/05 → yyyy/MM
+      11/12/2026 → dd/MM/yyyy`,
+    );
+  }
+
+  itReads(
+    'a number below zero as a count',
+    () => forTier('en-GB', 'days', {}, project),
+    `Day -3 → 'Day {n}' ¦ 'Day {nToFinish}'
+    Day −3 → 'Day {n}'
+    Day -120 → 'Day {n}'
+    -3 → '{n}'
+    Day -3, 4 Jan → 'Day {n}', d MMM
+    4 Jan (Day -3) → d MMM ('Day {n}')
+    D-3 → 'D{n}'
+    Day-3 → 'Day'-d`,
+  );
+  itReads('weeks before the start', () => forTier('en-GB', 'weeks', {}, project), `Week -2 → 'Week {n}'`);
+
+  it('asks for a start to count back from', () => {
+    expect(messagesOf('Day -3', forTier('en-GB', 'days'))).to.eql(['exampleNeedsStart']);
+    expect(messagesOf('Day -3', forDates('en-GB'))).to.eql(['exampleNeedsTimeLine']);
+  });
+
+  it('follows the order that a locale has beside a weekday', () => {
+    const options = { weekday: 'short', year: '2-digit', month: 'numeric', day: 'numeric', timeZone: 'UTC' } as const;
+    const other = Date.UTC(2028, 10, 24, 12);
+    for (const tag of Intl.DateTimeFormat.supportedLocalesOf(['kn', 'mt', 'ti', 'oc', 'os', 'de', 'sv', 'ja'])) {
+      const [intl, samples] = [new Intl.DateTimeFormat(tag, options), forDates(tag)];
+      for (let month = 0; month < 12; month++) {
+        const text = intl.format(Date.UTC(2027, month, 2 + 2 * month));
+        const [first = ''] = patternsByExample(text, samples).patterns;
+        expect(samples.print(first, other), `${tag} ${text}`).to.equal(intl.format(other));
+      }
+    }
+  });
+
   it('offers nothing for a date or a time that does not exist, and says so', () => {
     const impossible = `31 Feb 2026|Feb 30|2/29/2027|31/02/26|4/31/2026|13/13/2026|21.13.26|32 Dec 2026|Dec 32, 2026|2026-13-01|
       20261332|00/12/2026|10 Oct 1582|25:00|12:60|13:00 AM|21 Dec 2026 25:00|Week 60|21 Dezmber 2026|312|Q5 2026|30 – 36 Dec`;

@@ -1,6 +1,7 @@
+import { isClock } from './clock-sense.js';
 import { meaningsOfNumber } from './numbers.js';
 import { Phrase } from './phrase.js';
-import { find, KINDS, type Kind, type Meaning, type Part, type Reading, type Slot } from './reading.js';
+import { find, isNegative, KINDS, type Kind, type Meaning, type Part, type Reading, type Slot } from './reading.js';
 import { senseOf, type Sense } from './sense.js';
 import type { Setting } from './setting.js';
 
@@ -8,6 +9,9 @@ import type { Setting } from './setting.js';
 export const MOST_COST = 7.5;
 /** Bounds the search in a text of many numbers. */
 const MOST_CHOICES = 4000;
+
+/** Outweighs a hyphen's cost, and that the two numbers may be today's date. */
+const CLOCK_RANGE_GAIN = 5;
 
 const DASH = /^([–—~〜～→]|to|until|till|bis|au|al|至|到)$/i;
 const NEEDS_CUE = /^(weekOfMonth|quarter|half|fiscal(Month|Quarter|Half)|count)$/;
@@ -23,6 +27,7 @@ function meaningsAt(phrase: Phrase, at: number, setting: Setting): readonly Mean
   const has = (kind: Kind): boolean => slots.some(({ meanings }) => meanings.some((one) => one.kind === kind));
   const isAlone = slots.filter(({ type }) => type === 'number').length < 3;
   return meaningsOfNumber(slot, slots[at + 1]?.type === 'ending', setting).filter(({ kind, code }) => {
+    if (isNegative(slot)) return true;
     if (isInClock(-1) || isInClock(1)) return /^(hour|minute|(milli)?second)$/.test(kind) || code === 'yyyy';
     if (/['’]/.test(slots[at - 1]?.typed ?? '') && slot.typed.length === 2)
       return /year$/i.test(kind) && kind !== 'dayOfYear';
@@ -75,8 +80,9 @@ function readingsIn(slots: readonly Slot[], from: number, to: number, setting: S
   });
 }
 
+/** An hour stands for its minutes, which one end may do without: `9:30am-5pm`. */
 function finestOf({ parts }: Reading): Part {
-  return parts.reduce((a, b) => (KINDS.indexOf(a.kind) > KINDS.indexOf(b.kind) ? a : b));
+  return find(parts, 'hour') ?? parts.reduce((a, b) => (KINDS.indexOf(a.kind) > KINDS.indexOf(b.kind) ? a : b));
 }
 
 /** The two ends of a range tell the same things in the same order, but either may leave the coarser to the other. */
@@ -92,6 +98,8 @@ function pairCost(first: Reading & Sense, last: Reading & Sense, { tierKinds }: 
   const hasHalfDay = !!find(parts, 'halfDay');
   if (parts.some(({ kind, code }) => kind === 'hour' && (code === 'h') !== hasHalfDay)) return Infinity;
   if (find(parts, 'day') && find(parts, 'year') && !find(parts, 'month')) return Infinity;
+  const endsInClock = last.parts.every((part) => isClock(part) || part.kind === 'halfDay');
+  if (endsInClock && tierKinds[0] === from.kind) return -CLOCK_RANGE_GAIN;
   const isBackwards = kinds.length === 1 && from.value % 100 >= to.value % 100;
   if (isBackwards && from.kind === 'year') return Infinity;
   const cost = isBackwards && from.kind === 'day' ? 2 : 0;
@@ -105,7 +113,9 @@ function dashesIn(slots: readonly Slot[]): [at: number, cost: number][] {
   const hyphens = slots.filter(({ typed }) => typed === '-').length;
   return slots.flatMap(({ typed }, at): [number, number][] => {
     const isSpaced = !slots[at - 1]?.typed.trim() && !slots[at + 1]?.typed.trim();
-    if (DASH.test(typed) || (typed === '-' && isSpaced)) return [[at, 0]];
+    // French `à` parts two times, but joins a time to a date.
+    const partsTimes = typed === 'à' && slots.slice(0, at).some(({ cues }) => cues.includes('hour'));
+    if (DASH.test(typed) || partsTimes || (typed === '-' && isSpaced)) return [[at, 0]];
     return typed === '-' && hyphens === 1 ? [[at, 2.7]] : [];
   });
 }

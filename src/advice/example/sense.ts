@@ -1,7 +1,7 @@
 import { clockCost } from './clock-sense.js';
 import { dateCost, fiscalCost } from './date-sense.js';
 import type { Phrase } from './phrase.js';
-import type { Kind, Part, Slot } from './reading.js';
+import { isNegative, type Kind, type Part, type Slot } from './reading.js';
 import type { Setting } from './setting.js';
 
 const NEVER = Infinity;
@@ -61,6 +61,7 @@ function isBorneOut(phrase: Phrase, part: Part, setting: Setting): boolean {
     case 'fiscalStartYear':
       return !!phrase.part('fiscalYear') && !!phrase.part('fiscalStartYear');
     case 'count':
+      if (isNegative(phrase.slots[part.at])) return !phrase.cuesOf(part.at).length || !setting.samples.tier;
       return phrase.isLabelled(part.at) && setting.samples.tokens.includes('n');
     default:
       return false;
@@ -97,6 +98,8 @@ function cueCost(phrase: Phrase, at: number, { cues, joins, typed }: Slot): numb
   if (!numbers.length || (joins && !touches)) return undefined;
   // `Week 21 Dec` is the week of that day.
   const isDate = kinds.some((kind) => kind === 'day' || kind === 'month') && phrase.part('day') && phrase.part('month');
+  // The `h` of `06-14h` is no word about a date.
+  if (touches && cues.includes('hour')) return NEVER;
   return !joins && (isDate || numbers.every((index) => index < at - 1)) ? 3 : NEVER;
 }
 
@@ -104,7 +107,7 @@ function fixedNameCost(phrase: Phrase, at: number, { meanings, joins }: Slot): n
   const followsNumber = phrase.slots[phrase.neighbour(at, -1) ?? -1]?.type === 'number';
   const isBareNumber = phrase.parts.length === 1 && phrase.isNumber(phrase.parts[0]);
   const costs = meanings.map(({ kind, code }) => {
-    if (kind === 'halfDay' && followsNumber && phrase.neighbour(at, 1) === undefined) return NEVER;
+    if (kind === 'halfDay' && followsNumber && (!joins || phrase.neighbour(at, 1) === undefined)) return NEVER;
     if (code.endsWith('Letter}')) return 3;
     if (joins) return 0.2;
     // A month or a weekday stays as text only where the date has another.

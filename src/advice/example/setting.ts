@@ -1,4 +1,4 @@
-import { patternFrom } from '../../locale/label-patterns.js';
+import { DAY_AND_MONTH, patternFrom } from '../../locale/label-patterns.js';
 import { DAY } from '../../time/instant.js';
 import type { Tier } from '../../timeline/format.js';
 import type { Samples } from '../samples.js';
@@ -8,6 +8,7 @@ import type { Kind } from './reading.js';
 
 const NUMERIC_DATE = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
 const NUMERIC_DAY = { month: 'numeric', day: 'numeric' } as const;
+const WEEKDAY_DATE = { ...NUMERIC_DATE, weekday: 'short' } as const;
 const SHORT_DATE = { dateStyle: 'short' } as const;
 const SHORT_TIME = { timeStyle: 'short' } as const;
 
@@ -19,7 +20,13 @@ export interface Setting {
   readonly thisYear: number;
   /** The locale's order of `y`, `M` and `d` in numbers. */
   readonly order: string;
+  /** The same beside a weekday, where Maltese and others have another. */
+  readonly weekdayOrder: string;
+  /** What stands between those numbers. */
+  readonly separator: string;
   readonly isDayFirst: boolean;
+  /** The side of the day on which a month's name stands. */
+  readonly monthSide: -1 | 1;
   readonly padsDates: boolean;
   readonly hasDottedClock: boolean;
   /** What a bare number on this tier is likely to be, the likeliest first. */
@@ -56,7 +63,10 @@ export function settingOf(samples: Samples): Setting {
     lexicon: new Lexicon(samples),
     thisYear: conventions.calendar.dateOf(Math.floor(Date.now() / DAY)).year,
     order,
+    weekdayOrder: orderOf(WEEKDAY_DATE),
+    separator: /[./-]/.exec(lettersOf(NUMERIC_DATE))?.[0] ?? '.',
     isDayFirst: (order.startsWith('y') ? orderOf(NUMERIC_DAY) : order).startsWith('d'),
+    monthSide: /d.*[ML]/.test(lettersOf(DAY_AND_MONTH)) ? 1 : -1,
     padsDates: lettersOf(SHORT_DATE).includes('dd'),
     hasDottedClock: lettersOf(SHORT_TIME).includes('.m'),
     tierKinds: tier ? kindsOf(tier) : [],

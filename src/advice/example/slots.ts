@@ -4,13 +4,15 @@ import type { Samples } from '../samples.js';
 import type { Lexicon } from './lexicon.js';
 import { isOwnWord, NO_ENTRY, type Kind, type Meaning, type Slot } from './reading.js';
 
-// A number, a word with its dot, or one character. Scripts that are written without spaces go letter by letter.
+// A number, a word with its dot or geresh, or one character. Scripts that are written without spaces go letter by letter.
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\ud7af]/u;
 const ATOM = new RegExp(
-  `\\p{Nd}+|(?:(?=[\\p{L}\\p{M}])${UNSPACED.source}|(?:(?!${UNSPACED.source}|[ºª])[\\p{L}\\p{M}])+)\\.?|[^]`,
+  `\\p{Nd}+|(?:(?=[\\p{L}\\p{M}])${UNSPACED.source}|(?:(?!${UNSPACED.source}|[ºª])[\\p{L}\\p{M}׳])+)\\.?|[^]`,
   'gu',
 );
 const LONGEST_NAME = 40;
+
+const NEGATIVE = /^[−-][1-9]\d{0,2}(?![./:-]?\d)/;
 
 const AFTER_CLOCK = /(\d:\d\d|T\d{4,}|\d\.\d\d\.\d\d)([.,]\d+)?\s*([AP]M\s*)?\(?$/i;
 const ZONES: [spelling: RegExp, code: string][] = [
@@ -36,6 +38,13 @@ function zoneAt(before: string, rest: string): Slot | undefined {
     if (typed) return only(typed, 'zone', code);
   }
   return undefined;
+}
+
+/** The hyphen of `Day -3` or `D-3` is a sign. Those of `Day-3` and `21 Dec -3 Jan` are not. */
+function opensNegative(before: string, rest: string): boolean {
+  const opensWord = rest.startsWith('−') || /(^|[\s(第]|\b[DJ])$/.test(before);
+  const mayEndRange = /\d[^\s,]*( [^\s,(]+)? ?$/.test(before);
+  return opensWord && !mayEndRange && NEGATIVE.test(rest);
 }
 
 /** The names of the tier's own intervals that occur in the text, the longest first. */
@@ -76,10 +85,15 @@ function initialsOf(typed: string, { conventions: { names } }: Samples): Meaning
 
 function wordSlot(typed: string, earlier: readonly Slot[], lexicon: Lexicon, samples: Samples): Slot {
   const entry = lexicon.lookUp(typed) ?? NO_ENTRY;
-  // German `am` joins, but `AM` does not.
-  const slot: Slot = { ...entry, type: 'word', typed, joins: entry.joins && typed !== 'AM' };
-  if (earlier.at(-1)?.type === 'number') {
-    const endings = samples.conventions.tag.startsWith('fr') ? /^(er|re|ère|e|ème)\.?$/i : /^(st|nd|rd|th)\.?$/i;
+  const { tag } = samples.conventions;
+  const touchesNumber = earlier.at(-1)?.type === 'number';
+  // German `am` joins, but not as `AM` or `9am`, nor after a number in another language.
+  const followsNumber = touchesNumber || (earlier.at(-2)?.type === 'number' && !tag.startsWith('de'));
+  const isHalfDay = typed === 'AM' || (followsNumber && /^am\.?$/i.test(typed));
+  const slot: Slot = { ...entry, type: 'word', typed, joins: entry.joins && !isHalfDay };
+  if (touchesNumber) {
+    if (/^[ap]$/.test(typed) && tag.startsWith('en')) return { ...slot, ...lexicon.lookUp(`${typed}m`), joins: false };
+    const endings = tag.startsWith('fr') ? /^(er|re|ère|e|ème)\.?$/i : /^(st|nd|rd|th)\.?$/i;
     if (endings.test(typed)) return { ...NO_ENTRY, type: 'ending', typed };
     // After a number, 月 is the month and not Monday.
     return entry.cues.length ? { ...slot, meanings: entry.meanings.filter(({ kind }) => kind !== 'weekday') } : slot;
@@ -115,13 +129,15 @@ export function slotsOf(text: string, lexicon: Lexicon, samples: Samples): Slot[
     const named = intervalNames.flatMap(([name, code]) =>
       stretches.filter((one) => one.toLowerCase() === name.toLowerCase()).map((one) => only(one, 'name', code)),
     );
-    const zone = zoneAt(withAsciiDigits(done), withAsciiDigits(text.slice(done.length)));
+    const [before, rest] = [withAsciiDigits(done), withAsciiDigits(text.slice(done.length))];
+    const zone = zoneAt(before, rest);
     const zoneText = stretches.find((one) => one.length === zone?.typed.length);
     let slot = named[0] ?? (zone && zoneText ? { ...zone, typed: zoneText } : undefined);
     if (!slot && /^\p{L}/u.test(atom) && !/^[ºª]/.test(atom)) {
       const known = stretches.filter((one) => /[^\s.]\.?$/.test(one) && lexicon.lookUp(one));
       slot = wordSlot(known.at(-1) ?? atom, slots, lexicon, samples);
     }
+    if (opensNegative(before, rest)) slot ??= { ...NO_ENTRY, type: 'number', typed: stretches[1] as string };
     slot ??= { ...NO_ENTRY, type: /^\p{Nd}/u.test(atom) ? 'number' : 'mark', typed: atom };
     slots.push(slot);
     done += slot.typed;
