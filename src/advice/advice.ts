@@ -48,7 +48,9 @@ function explainDialect(pattern: string, translation: Translation, { hasIsoWeeks
 function adviseOnInvalid(pattern: string, error: PatternError, audience: Audience): Advice {
   if (error.fault === 'length') return explainError(pattern, error);
   const repaired = hasPercentCodes(pattern) ? undefined : repair(pattern);
-  const translation = recognize(pattern, audience);
+  // A quote that opens the pattern begins Java's fixed text, unless it stands for a century.
+  const isUnfinished = error.fault === 'quote' && /^'(?!yy)[^']*$/i.test(pattern);
+  const translation = isUnfinished ? undefined : recognize(pattern, audience);
   // Unquoted words are as wrong in the other dialects, and a plain mistake is best told as one.
   const isPlain =
     repaired && translation && (translation.hasWords || (!translation.lost && translation.pattern === repaired));

@@ -13,6 +13,7 @@ describe('advice on an invalid pattern', () => {
     ];
     expect(adviseOn('Week w')).to.deep.equal(error('badLetter', { letter: 'e', position: 2 }, 1, 3, "'Week' w"));
     expect(adviseOn("y 'year")).to.deep.equal(error('openQuote', { position: 3 }, 2, 7, "y 'year'"));
+    expect(adviseOn("'w")).to.deep.equal(error('openQuote', { position: 1 }, 0, 2, "'w'"));
     expect(adviseOn('H XXXX s')).to.deep.equal(error('tooManyX', { position: 3 }, 2, 6, 'H XXX s'));
     expect(adviseOn('y'.repeat(1005))).to.deep.equal(error('patternTooLong', {}, 1000, 1005));
   });
