@@ -286,7 +286,9 @@ describe('<gantt-timeline-header> panning a scrolling chart', () => {
         else body.scrollLeft += 30;
         await settle();
         expect(body.getAttribute('style')).to.equal(style);
-        expect(-offset - body.scrollLeft).to.be.closeTo(header.timeToX(header.min), 0.51);
+        // Firefox holds a scroll position in single precision, so far out it cannot reach every whole pixel.
+        const coarseness = Math.abs(body.scrollLeft - Math.round(body.scrollLeft));
+        expect(-offset - body.scrollLeft).to.be.closeTo(header.timeToX(header.min), 0.51 + coarseness);
       }
     });
   }
