@@ -15,6 +15,11 @@ export interface CellContext<Row> {
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
+/** Lets a line end before a token, so that it need not end inside one. */
+function breakable(pattern: string): unknown[] {
+  return pattern.split(/([^{]{2,}?)(?=\{)/).map((part, index) => (index % 2 ? html`${part}<wbr />` : part));
+}
+
 export function renderValue<Row>(cell: Cell<Row>, text: string, translate: Translate<Messages>): unknown {
   switch (cell.kind) {
     case 'flag':
@@ -27,8 +32,10 @@ export function renderValue<Row>(cell: Cell<Row>, text: string, translate: Trans
       return cell.options.find(([value]) => value === cell.value)?.[1];
     case 'output':
       return cell.value;
+    case 'pattern':
+      return html`<bdi dir="ltr">${breakable(text)}</bdi>`;
     default:
-      return html`<bdi dir=${cell.kind === 'pattern' ? 'ltr' : 'auto'}>${text}</bdi>`;
+      return html`<bdi dir="auto">${text}</bdi>`;
   }
 }
 

@@ -29,6 +29,8 @@ export interface Column<Row> {
   readonly isSummary?: boolean;
   /** What it shows there in place of its value. */
   samples?(row: Row): readonly string[];
+  /** What its value comes to, for the selected row. */
+  sample?(row: Row): string | undefined;
   /** Whether its value has no effect in that row. */
   isOff?(row: Row): boolean;
   cell(row: Row, index: number): Cell<Row>;

@@ -111,7 +111,11 @@ export class Frame {
     this.#subscriptions.add(() => (dialog.popover = null));
     const placement = (this.#placement = new Placement(dialog, this.opener));
     placement.begin();
-    this.#subscriptions.listen(windowOf(dialog), 'resize', () => placement.followWindow());
+    this.#subscriptions.listen(windowOf(dialog), 'resize', () => {
+      placement.followWindow();
+      // A narrow table's share of the height follows from the dialog's.
+      this.host.requestUpdate();
+    });
   }
 
   /** Escape is the dialog's also while the focus is on its opener, on a box around that, or nowhere. */

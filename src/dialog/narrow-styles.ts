@@ -81,8 +81,9 @@ export const narrowStyles = css`
     font-size: 11px;
     line-height: 1.2;
   }
-  .narrow [aria-selected='true'] .row {
+  .narrow [aria-selected='true'] td.row {
     align-self: stretch;
+    box-shadow: none;
     line-height: 32px;
   }
   .narrow td :is(select, [type='text'], button) {

@@ -2,6 +2,8 @@ import { pageOf } from '../ui/page.js';
 
 /** What shows of the rows around a form, so that it is seen to be one of many. */
 const NEIGHBOURS = 40;
+/** The dialog's borders, and the gap under the table. */
+const GAPS = 12;
 
 /** Scrolls the table alone: `scrollIntoView` would move the page under a header that is being stretched. */
 export function reveal(target: Element, where: 'nearest' | 'center'): void {
@@ -19,6 +21,9 @@ export function reveal(target: Element, where: 'nearest' | 'center'): void {
 export function makeRoomForForm(root: ParentNode): void {
   const heightOf = (selector: string): number => root.querySelector<HTMLElement>(selector)?.offsetHeight ?? 0;
   const form = heightOf('.narrow [aria-selected=true]');
-  const room = form && heightOf('dialog') - heightOf('.bar') - heightOf('#notes') - heightOf('.buttons') - 16;
-  root.querySelector<HTMLElement>('.scroller')?.style.setProperty('--_form', `${Math.min(form + NEIGHBOURS, room)}px`);
+  const room = form && heightOf('dialog') - heightOf('.bar') - heightOf('#notes') - heightOf('.buttons') - GAPS;
+  const wanted = form + NEIGHBOURS;
+  // The buttons would cover a part of the preview, so the table takes its place and leaves it to scrolling.
+  const height = wanted + heightOf('.preview') + GAPS > room ? room : wanted;
+  root.querySelector<HTMLElement>('.scroller')?.style.setProperty('--_form', `${height}px`);
 }

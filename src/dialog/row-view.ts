@@ -87,6 +87,7 @@ export class RowView<Name extends TableName> {
       return html`<td
         class="${classOf(column)} ${cell.kind} ${note?.level ?? ''} ${isCursor ? 'cursor' : ''} ${column.isOff?.(row) ? 'off' : ''}"
         data-name=${isSelected ? (!column.opensGroup && column.heading?.[1]) || column.name : nothing}
+        data-sample=${(isSelected && column.sample?.(row)) || nothing}
         title=${note?.text ?? (cell.kind === 'pattern' || cell.kind === 'text' ? text : nothing)}
         tabindex=${isCursor && !cursor.isEditing ? 0 : -1}
       >

@@ -21,7 +21,7 @@ export const tableStyles = css`
   thead {
     position: sticky;
     top: 0;
-    z-index: 1;
+    z-index: 2;
     background: var(--_raised);
   }
   th,
@@ -197,6 +197,10 @@ export const tableStyles = css`
   }
   .dense th {
     font-size: 11px;
+    font-weight: 500;
+  }
+  .dense small {
+    font-weight: 600;
   }
   .dense :is(th, td):where(:not(.row)) {
     padding-inline: 4px 2px;

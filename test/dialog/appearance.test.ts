@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
+import { labelPattern } from '../../src/preferences/named-labels.js';
 import { emulateMedia, itExcept, noMediaEmulation, noNarrowViewport, setViewport } from '../support/browser.js';
-import { openDateDialog, openTimelineDialog, textOf, useDialogs } from '../support/dialog-harness.js';
+import {
+  openDateDialog,
+  openTimelineDialog,
+  serviceWith,
+  textOf,
+  timelineRows,
+  useDialogs,
+} from '../support/dialog-harness.js';
 
 const overflows = (element) => element.scrollWidth > element.clientWidth + 1;
 
@@ -9,6 +17,30 @@ function cutOptionsOf(select) {
   const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: `${fontSize} ${fontFamily}` });
   const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   return [...select.options].map(({ text }) => text).filter((text) => context.measureText(text).width > room + 1);
+}
+
+/** The words and tokens of a pattern that run over two lines. */
+function brokenWordsOf(pattern) {
+  const texts = document.createTreeWalker(pattern, NodeFilter.SHOW_TEXT);
+  const broken = [];
+  while (texts.nextNode()) {
+    for (const { 0: word, index } of texts.currentNode.data.matchAll(/'?\{.*?\}'?|\w+/g)) {
+      const range = new Range();
+      range.setStart(texts.currentNode, index);
+      range.setEnd(texts.currentNode, index + word.length);
+      const tops = [...range.getClientRects()].filter(({ width }) => width).map(({ top }) => top);
+      if (new Set(tops).size > 1) broken.push(word);
+    }
+  }
+  return broken;
+}
+
+function expectWholePatterns(dialog) {
+  const patterns = dialog.findAll('td.pattern > bdi');
+  expect(patterns.flatMap(brokenWordsOf)).to.eql([]);
+  expect(patterns.filter((one) => one.scrollHeight > one.clientHeight + 2).map(textOf)).to.eql([]);
+  const fields = dialog.findAll('td.pattern input');
+  expect(fields.filter(overflows).map(({ value }) => value)).to.eql([]);
 }
 
 function expectToFit(dialog) {
@@ -55,7 +87,7 @@ describe('how the dialogs look', function () {
       const shownColumns = () => dialog.findAll('th').filter(({ offsetWidth }) => offsetWidth >= 30).length;
       const cutWords = () => [
         ...dialog
-          .findAll('td.choice, td.number, td.pattern, td.pattern > bdi, td input[type=text]')
+          .findAll('td.choice, td.number, [aria-selected=false] td.pattern, td.pattern > bdi, td input[type=text]')
           .filter(overflows)
           .map(textOf),
         ...dialog.findAll('select').flatMap(cutOptionsOf),
@@ -65,6 +97,63 @@ describe('how the dialogs look', function () {
       await dialog.click(dialog.find('.options input'));
       expectToFit(dialog);
       expect([shownColumns(), cutWords()]).to.eql([19, []]);
+      // A pattern's field reaches beyond its cell, and nothing may cover or clip it there.
+      for (const control of dialog.findAll('td :is(input, select, button)')) expectOnTop(dialog, control);
+    });
+  }
+
+  for (const lang of ['en', 'de']) {
+    it(`shows the predefined patterns whole beside a third tier in ${lang}, in their fields too`, async () => {
+      const { dialog } = await openTimelineDialog({ lang });
+      await dialog.click(dialog.find('.options input'));
+      for (const row of [6, 11, 15, 17]) {
+        await dialog.select(row);
+        expectWholePatterns(dialog);
+      }
+    });
+  }
+
+  it('shows the menu’s longest labels whole in each of three tiers', async () => {
+    const names = ['fiscal-quarter-span', 'fiscal-span', 'sprint+range', 'date-clock', 'weekday-letter', 'countdown'];
+    const timelineFormats = timelineRows(30, 40, 50, 60, 70, 80).map((row, index) => {
+      const tier = { ...row.top, unit: 'fiscal-quarters', pattern: labelPattern(names[index], 'en-US') };
+      return { ...row, top: tier, middle: tier, bottom: tier };
+    });
+    const service = await serviceWith({ timelineFormats });
+    const { dialog } = await openTimelineDialog({ service, attributes: 'fiscal-year-start="4"' });
+    for (let row = 1; row <= names.length; row++) {
+      await dialog.select(row);
+      expectWholePatterns(dialog);
+      expect(dialog.findAll('select').flatMap(cutOptionsOf)).to.eql([]);
+      expect(
+        dialog
+          .findAll('[aria-selected=false] td, td input')
+          .filter(overflows)
+          .map(({ outerHTML }) => outerHTML),
+      ).to.eql([]);
+    }
+  });
+
+  for (const [lang, dir] of [
+    ['de', 'ltr'],
+    ['ar', 'rtl'],
+  ]) {
+    itExcept(noNarrowViewport, `shows all of the preview or none of it on a phone in ${lang}`, async () => {
+      const [row] = timelineRows(30);
+      const service = await serviceWith({
+        timelineFormats: [{ ...row, middle: { ...row.bottom, unit: 'weeks', pattern: 'd' } }],
+      });
+      await setViewport({ width: 390, height: 700 });
+      const { dialog } = await openTimelineDialog({ lang, dir, service });
+      for (let height = 660; height <= 820; height += 20) {
+        await setViewport({ width: 390, height });
+        await dialog.keys();
+        const preview = dialog.find('.preview').getBoundingClientRect();
+        const { top } = dialog.find('.buttons').getBoundingClientRect();
+        expect(preview.top >= top || preview.bottom <= top, `at a height of ${height}`).to.equal(true);
+      }
+      // The form's number has no room for the bar that marks a selected row.
+      expect(getComputedStyle(dialog.find('[aria-selected=true] .row')).boxShadow).to.equal('none');
     });
   }
 

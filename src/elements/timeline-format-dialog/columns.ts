@@ -3,6 +3,7 @@ import type { Messages, Translate } from '../../messages/catalog.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { ALIGNMENTS, type Tier, type TierName } from '../../timeline/format.js';
 import type { Periods } from '../../timeline/periods.js';
+import type { Samples } from './sample-labels.js';
 import { withTier, type TierEdits } from './tier-edits.js';
 import { nameOfChoice, unitChoices, type UnitChoice } from './units.js';
 
@@ -15,13 +16,13 @@ export interface ColumnOptions {
   readonly hasFiscalYear: boolean;
   readonly periods: Periods;
   choosePattern(tier: TierName): void;
-  samplesOf(row: Row): { upper: string[]; lowest: string[] };
+  samplesOf(row: Row): Samples;
 }
 
 const EMPTY = { kind: 'output', value: '' } as const;
 
-/** With two tiers there is room to spare, and patterns need it most. The top tier's are the longest. */
-const PATTERN_WIDTHS = { ofTwo: 140, top: 146, middle: 82, bottom: 100 };
+/** With two tiers there is room to spare, and patterns need it most. */
+const PATTERN_WIDTHS = { ofTwo: 140, ofThree: 116 };
 
 function unitCell(row: Row, name: TierName, { translate, edits, hasFiscalYear, periods }: ColumnOptions): Cell<Row> {
   const value = edits.choiceAt(row, name);
@@ -31,7 +32,7 @@ function unitCell(row: Row, name: TierName, { translate, edits, hasFiscalYear, p
   ]);
   if (name === 'middle') options.unshift(['', translate('none')]);
   const set = (choice: string): Row =>
-    choice ? edits.withSteps(row, name, choice as UnitChoice, edits.countAt(row, name)) : edits.withMiddle(row, false);
+    choice ? edits.withSteps(row, name, choice as UnitChoice, edits.countAt(row, name)) : edits.withoutMiddle(row);
   return { kind: 'choice', value: value ?? '', options, set };
 }
 
@@ -59,21 +60,23 @@ function tierColumns(name: TierName, options: ColumnOptions): Column<Row>[] {
     isOff: (row) => !!row[name]?.hidden,
     cell: (row) => (row[name] ? cell(row[name], row) : EMPTY),
   });
+  const alignmentWidth = ALIGNMENTS.some((align) => translate(align).length > 'Center'.length) ? 74 : 67;
   const chooser = { name: translate('choose', { column: nameOf('dateFormat') }), open: () => choosePattern(name) };
   return [
     { ...column('unit', 'units', 80, () => EMPTY), opensGroup: true, cell: (row) => unitCell(row, name, options) },
     column('interval', 'interval', 40, (_tier, row) => intervalCell(row, name, options)),
     {
-      ...column('pattern', 'dateFormat', PATTERN_WIDTHS[hasMiddle ? name : 'ofTwo'], (tier, row) => ({
+      ...column('pattern', 'dateFormat', PATTERN_WIDTHS[hasMiddle ? 'ofThree' : 'ofTwo'], (tier, row) => ({
         kind: 'pattern',
         value: tier.pattern,
         chooser,
         set: (pattern) => withTier(row, name, { pattern }),
       })),
       isSummary: name !== 'middle',
+      sample: (row) => samplesOf(row).byTier[name],
       samples: name === 'middle' ? undefined : (row) => samplesOf(row)[name === 'top' ? 'upper' : 'lowest'],
     },
-    column('align', 'dateAlignment', 74, (tier, row) => ({
+    column('align', 'dateAlignment', alignmentWidth, (tier, row) => ({
       kind: 'choice',
       value: tier.align,
       options: ALIGNMENTS.map((align) => [align, translate(align)]),

@@ -47,26 +47,93 @@ export const styles = [
     .summary.number {
       grid-column: span 3;
     }
-    /* A long pattern takes a second line. */
+    /* A long pattern takes more lines. */
     .dense .pattern > bdi {
       display: -webkit-inline-box;
       -webkit-box-orient: vertical;
-      -webkit-line-clamp: 2;
+      -webkit-line-clamp: 4;
+      margin-block: 1px;
+      padding-block: 1px;
       overflow: hidden;
+      font-size: 11px;
       line-height: 1.2;
       vertical-align: middle;
       white-space: pre-wrap;
       overflow-wrap: anywhere;
     }
-    /* And its field spreads as far as it must while it is typed in. */
+    .dense [aria-selected='false'] .pattern {
+      padding-inline-end: 1px;
+    }
+    .dense [aria-selected='false'] .choice {
+      line-height: 1.2;
+      white-space: normal;
+    }
+    /* A table that leaves rows out counts on their being equally high. */
+    .dense:has(tr[aria-hidden]) .pattern > bdi {
+      -webkit-line-clamp: 2;
+    }
+    /* No column can hold the longest patterns, so their fields have a line of their own, as wide as the tier. */
+    .dense [aria-selected='true'] td {
+      padding-block: 4px;
+      line-height: 26px;
+      vertical-align: top;
+    }
+    .dense [aria-selected='true'] :is(select, [type='text'], button) {
+      height: 26px;
+      line-height: normal;
+      vertical-align: top;
+    }
+    .dense [aria-selected='true'] .choice::after {
+      inset-inline-end: calc(8px - var(--_borrowed, 0px));
+      top: 13px;
+      bottom: auto;
+    }
+    .dense [aria-selected='true'] .pattern {
+      overflow: visible;
+    }
+    .dense .pattern .editor {
+      position: relative;
+      z-index: 1;
+      margin-top: 3px;
+      margin-inline: calc(1px - var(--_before, 0px)) calc(1px - var(--_after, 0px));
+    }
+    /* A fiscal unit's long name borrows from its interval, which has one digit. */
+    .dense td.choice:has([value^='fiscal']:checked) {
+      --_borrowed: 24px;
+      overflow: visible;
+    }
+    .dense td.choice:has([value^='fiscal']:checked) + td.number {
+      padding-inline-start: 25px;
+    }
+    .dense td.choice:has([value^='fiscal']:checked) + td.number input {
+      padding: 0;
+      text-align: center;
+    }
+    .dense .choice select {
+      width: calc(100% + var(--_borrowed, 0px));
+    }
+    /* The column itself shows how the pattern reads. */
+    .dense [aria-selected='true'] .pattern:not(.composing)::before {
+      content: attr(data-sample);
+      display: flex;
+      align-items: safe center;
+      height: 26px;
+      padding-inline-start: 2px;
+      overflow: hidden;
+      color: var(--_muted);
+      font-size: 11px;
+      line-height: 13px;
+      white-space: normal;
+    }
+    /* Where a field stays in its column, it spreads as far as it must while it is typed in. */
     @supports (field-sizing: content) {
-      table:not(.narrow) .pattern:has(input:focus) {
+      table:not(.narrow, .dense) .pattern:has(input:focus) {
         overflow: visible;
       }
-      table:not(.narrow) .pattern .editor {
+      table:not(.narrow, .dense) .pattern .editor {
         justify-content: flex-end;
       }
-      table:not(.narrow) .pattern input:focus {
+      table:not(.narrow, .dense) .pattern input:focus {
         position: relative;
         flex: 1 0 auto;
         width: auto;

@@ -6,7 +6,7 @@ import { suitableLabel } from '../../preferences/quick/suitable-label.js';
 import { isInterval } from '../../preferences/read-row.js';
 import type { TimelineFormatRow } from '../../preferences/rows.js';
 import { lengthOf, shownTiers, TIER_NAMES, type Tier, type TierName } from '../../timeline/format.js';
-import { choiceForMiddle, choiceOf, MONTHS_A_QUARTER, stepsOf, type UnitChoice } from './units.js';
+import { choiceOf, MONTHS_A_QUARTER, stepsOf, thirdTierFor, type ThirdTier, type UnitChoice } from './units.js';
 
 type Row = TimelineFormatRow;
 
@@ -40,6 +40,8 @@ export function labelFor(row: Row, name: TierName, tier: Tier): LabelName {
 export class TierEdits {
   /** Months or quarters, as the user last counted a tier: `3` on the way to `30` must not turn into one quarter. */
   readonly #countedIn = new Map<string, UnitChoice>();
+  /** By row, so that unticking takes away the tier that ticking added. */
+  readonly #added = new Map<string, ThirdTier>();
   #original: Row | undefined;
   #originalLabels: Partial<Record<TierName, Partial<NotedTier>>> = {};
 
@@ -52,13 +54,12 @@ export class TierEdits {
 
   startFromSelection(): void {
     const { draft } = this.session;
-    const [row, stored] = [draft.selected, draft.storedRows[draft.selectedIndex]];
+    const row = draft.selected;
     this.#original = row;
     this.#originalLabels = {};
-    if (!row || !stored) return;
-    const noted = draft.table.noted(stored) as Partial<Record<TierName, NotedTier>>;
+    if (!row) return;
     for (const name of TIER_NAMES.filter((each) => row[each] && !draft.isWritten(row.id, each)))
-      this.#originalLabels[name] = { pattern: noted[name]?.pattern, $label: noted[name]?.$label };
+      this.#originalLabels[name] = this.#labelAt(name);
   }
 
   choiceAt(row: Row, name: TierName): UnitChoice | undefined {
@@ -81,10 +82,38 @@ export class TierEdits {
     return this.#relabelled(withTier(row, name, { periods: undefined, ...steps, ...fresh }), row);
   }
 
-  withMiddle(row: Row, isWanted: boolean): Row {
-    if (isWanted) return this.withSteps(row, 'middle', choiceForMiddle(row), 1);
+  /** A new tier that belongs at the top or the bottom moves the one that was there to the middle. */
+  withThirdTier(row: Row): Row {
+    const { choice, name } = thirdTierFor(row);
+    this.#added.set(row.id, { choice, name });
+    if (name === 'middle') return this.withSteps(row, name, choice, 1);
+    const tier = { ...stepsOf(choice), pattern: '', align: row[name].align, tickLines: true };
+    const moved = { ...row, middle: this.#movable(row, name), [name]: tier };
+    return { ...moved, [name]: withLabel(tier, labelFor(moved, name, tier), this.session.conventions.tag) };
+  }
+
+  withoutThirdTier(row: Row): Row {
+    const added = this.#added.get(row.id);
+    if (!added || added.name === 'middle' || choiceOf(row[added.name]) !== added.choice) return this.withoutMiddle(row);
+    const { middle, ...rest } = row;
+    return { ...rest, [added.name]: this.#movable(row, 'middle') };
+  }
+
+  withoutMiddle(row: Row): Row {
     const { middle, ...rest } = row;
     return this.#relabelled(rest, row);
+  }
+
+  /** A tier with the note of its label, without which it would count as written by the user in another place. */
+  #movable(row: Row, name: TierName): NotedTier {
+    return { ...row[name], ...this.#labelAt(name) } as NotedTier;
+  }
+
+  #labelAt(name: TierName): Partial<NotedTier> {
+    const { draft } = this.session;
+    const stored = draft.storedRows[draft.selectedIndex];
+    const tier = stored && (draft.table.noted(stored) as Partial<Record<TierName, NotedTier>>)[name];
+    return { pattern: tier?.pattern, $label: tier?.$label };
   }
 
   #relabelled(row: Row, before: Row): Row {

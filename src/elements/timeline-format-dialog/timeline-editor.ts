@@ -18,6 +18,7 @@ import { timelineColumns } from './columns.js';
 import { Preview } from './preview.js';
 import { blockersOf, scaleNotes, tierNotes, unitNotes, weekRuleNotes } from './row-notes.js';
 import { sampleLabels } from './sample-labels.js';
+import { spreadPatterns } from './spread-patterns.js';
 import { TierDetails } from './tier-details.js';
 import { TierEdits, withTier } from './tier-edits.js';
 
@@ -90,7 +91,7 @@ export class TimelineEditor implements Editor<Row> {
     const { translate, draft, settings, conventions } = this.session;
     const samplesOf = memoize(1, (row: Row) =>
       this.blockersOf(row).length
-        ? { upper: [], lowest: [] }
+        ? { upper: [], lowest: [], byTier: {} }
         : sampleLabels(row, conventions, translate('dateParseError')),
     );
     return timelineColumns({
@@ -161,8 +162,9 @@ export class TimelineEditor implements Editor<Row> {
   renderHelp(): TemplateResult {
     const { draft, translate } = this.session;
     const { selected, rows } = draft;
-    const onMiddle = ({ target }: Event): void =>
-      selected && this.#edit(this.#edits.withMiddle(selected, (target as HTMLInputElement).checked));
+    const onMiddle = (): void =>
+      selected &&
+      this.#edit(selected.middle ? this.#edits.withoutThirdTier(selected) : this.#edits.withThirdTier(selected));
     const sort = (): void => {
       draft.sort(byScale);
       this.host.requestUpdate();
@@ -188,6 +190,7 @@ export class TimelineEditor implements Editor<Row> {
   rendered(): void {
     const { draft, translate } = this.session;
     const { selected } = draft;
+    spreadPatterns(this.host.renderRoot);
     const blocker = selected && this.blockersOf(selected)[0];
     this.#preview.paint(blocker ? undefined : selected, translate(blocker ? 'preview' : 'selectToPreview'));
   }

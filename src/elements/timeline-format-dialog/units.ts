@@ -1,5 +1,13 @@
 import type { Messages, Translate } from '../../messages/catalog.js';
-import { lengthOf, UNITS, type Tier, type TierSteps, type Tiers, type Unit } from '../../timeline/format.js';
+import {
+  lengthOf,
+  UNITS,
+  type Tier,
+  type TierName,
+  type TierSteps,
+  type Tiers,
+  type Unit,
+} from '../../timeline/format.js';
 import type { Periods } from '../../timeline/periods.js';
 
 /** What the Units column offers: a unit, quarters, or one list of the host's periods. */
@@ -13,8 +21,8 @@ const CHOICES = UNITS.flatMap((unit): UnitChoice[] => {
   return unit === 'months' ? [unit, 'quarters'] : [unit];
 });
 
-/** The order in which a new middle tier tries them: from the shortest, but the unusual one last. */
-const FOR_MIDDLE = ['seconds', 'minutes', 'hours', 'days', 'weeks', 'months', 'quarters', 'years', 'thirds'] as const;
+/** What a new tier may be, from the shortest. Not thirds: a table that has them cannot be saved by older releases. */
+const FOR_NEW_TIER = ['seconds', 'minutes', 'hours', 'days', 'weeks', 'months', 'quarters', 'years'] as const;
 
 const isPeriods = (choice: UnitChoice): choice is `periods:${string}` => choice.startsWith(PERIODS);
 
@@ -44,11 +52,22 @@ export function unitChoices(own: UnitChoice | undefined, hasFiscalYear: boolean,
   return own && !choices.includes(own) ? [...choices, own] : choices;
 }
 
+export interface ThirdTier {
+  readonly choice: UnitChoice;
+  /** Where it keeps the tiers in the order of their lengths. */
+  readonly name: TierName;
+}
+
 /** A unit that the row lacks: between its two if there is one, else the nearest that is longer, or else shorter. */
-export function choiceForMiddle({ top, bottom }: Tiers): UnitChoice {
-  const free = FOR_MIDDLE.filter((choice) => choice !== choiceOf(top) && choice !== choiceOf(bottom));
-  const lengths = [lengthOf(top), lengthOf(bottom)];
-  const longer = free.filter((choice) => lengthOf(stepsOf(choice)) > Math.min(...lengths));
-  const between = longer.find((choice) => lengthOf(stepsOf(choice)) < Math.max(...lengths));
-  return between ?? longer[0] ?? (free.includes('quarters') ? 'quarters' : 'months');
+export function thirdTierFor(row: Tiers): ThirdTier {
+  const long = lengthOf(row.bottom) > lengthOf(row.top) ? 'bottom' : 'top';
+  const short = long === 'top' ? 'bottom' : 'top';
+  const free = FOR_NEW_TIER.filter((choice) => choice !== choiceOf(row.top) && choice !== choiceOf(row.bottom));
+  const next = free.find((choice) => lengthOf(stepsOf(choice)) > lengthOf(row[short]));
+  if (!next) {
+    // Under years over years, anything shorter may be too fine to read, and must not become the lowest tier.
+    const name = choiceOf(row.top) === choiceOf(row.bottom) ? 'middle' : short;
+    return { choice: free.includes('quarters') ? 'quarters' : 'months', name };
+  }
+  return { choice: next, name: lengthOf(stepsOf(next)) < lengthOf(row[long]) ? 'middle' : long };
 }

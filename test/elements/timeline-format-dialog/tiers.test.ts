@@ -78,6 +78,32 @@ describe('a tier’s unit', () => {
       );
       expect(dialog.value('Middle Date Format')).not.to.equal('');
     }
+    expect((await dialog.export()).version).to.equal(1);
+  });
+
+  for (const [row, units, labels] of [
+    [5, ['Years', 'Quarters', 'Months'], ['2024', 'Q1', 'J']],
+    [9, ['Quarters', 'Months', 'Weeks'], ['Q1 2024', 'January 2024', '31']],
+    [11, ['Months', 'Weeks', 'Days'], ['January 2024', 'Dec 31, 2023', 'M']],
+  ]) {
+    it(`gives ${units.join(', ')} where no unit lies between a row’s two, and takes that back`, async () => {
+      const { dialog, header } = await openTimelineDialog();
+      await dialog.select(row);
+      await dialog.click('Middle tier');
+      expect(['Top', 'Middle', 'Bottom'].map((tier) => dialog.value(`${tier} Units`))).to.eql(units);
+      await dialog.click('Apply');
+      expect(firstLabels(header)).to.eql(labels);
+      await dialog.click('Middle tier');
+      expect(dialog.value('Row')).to.equal(`${row}`);
+    });
+  }
+
+  it('keeps the user’s pattern with a tier that moves to the middle', async () => {
+    const { dialog } = await openTimelineDialog();
+    await dialog.select(9);
+    await dialog.fill('Top Date Format', 'MM/yy');
+    await dialog.click('Middle tier');
+    expect(dialog.value('Middle Date Format')).to.equal('MM/yy');
   });
 
   it('can be thirds, or any of the host’s periods, whose names stay text', async () => {
