@@ -4,6 +4,7 @@ import { Chart } from './plan/chart.js';
 import { find } from './plan/dom.js';
 import { showMarkup } from './plan/markup.js';
 import { openMenu } from './plan/menu.js';
+import { undoByKey } from './plan/moving.js';
 import { showPanel } from './plan/panel.js';
 import { printWhole } from './plan/printing.js';
 import { schedule } from './plan/project.js';
@@ -40,16 +41,17 @@ if (!byTeam.restoreView()) {
   else byTeam.fitProject();
 }
 showMarkup(find('#markup'), byTask.header);
+undoByKey(byTask.header);
 printWhole([byTask, byTeam], shareTableWidth);
 
 const tell = (text: string): string => (find('#notice').textContent = text);
 document.addEventListener('preferences-error', () =>
   tell('Saved formats could not be read or written. Changes may not outlast this page.'),
 );
-// The choice alone changes nothing on screen.
-find('#fiscalStart').addEventListener('change', () =>
-  tell(settings.fiscalStart && 'Fiscal years and quarters are now in the Time line menu, under Tiers.'),
-);
+// The choice alone changes nothing on screen, and Tiers offers only what suits the zoom.
+const FISCAL_NOTE =
+  'In the Time line menu, choose Zoom To › Months. Tiers then offers Fiscal Years and Fiscal Quarters.';
+find('#fiscalStart').addEventListener('change', () => tell(settings.fiscalStart && FISCAL_NOTE));
 
 const tools = find('#tools');
 tools.addEventListener('click', () =>

@@ -8,6 +8,8 @@ export interface Bar {
   readonly row: number;
   /** How many rows a link drops. */
   readonly drop?: number;
+  /** 0 and 1 by turns along a team's row. */
+  readonly turn?: number;
   readonly label?: string;
 }
 
@@ -19,9 +21,11 @@ export const ganttBars = tasks.flatMap((task, row) => {
   return bars;
 });
 
-export const scheduleBars = tasks.flatMap((task): Bar[] =>
-  task.team ? [{ kind: 'booking', task, row: TEAMS.indexOf(task.team), label: task.name }] : [],
-);
+export const scheduleBars = tasks.flatMap((task): Bar[] => {
+  if (!task.team) return [];
+  const turn = tasks.filter(({ team }) => team === task.team).indexOf(task) % 2;
+  return [{ kind: 'booking', task, row: TEAMS.indexOf(task.team), turn, label: task.name }];
+});
 
 export function spanOf({ kind, task }: Bar): [start: number, end: number] {
   if (kind === 'link') return [predecessorOf(task)?.end ?? task.start, task.start];

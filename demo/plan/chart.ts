@@ -4,21 +4,28 @@ import type { Bar } from './bars.js';
 import { find, whenSettled } from './dom.js';
 import { addBars } from './lanes.js';
 import { dateAfter, DAY, HOLIDAYS, onPlan, project, tasks } from './project.js';
+import { ZoomRange } from './range.js';
 import { load, save } from './saved.js';
 
-/** The last milestone's label lies beyond the project's end. */
-const LABEL_ROOM = 70;
+/** The last labels lie beyond the project's end. */
+const LABEL_ROOM = 90;
+/** The scale of the coarsest row that a plan has use for. */
+const DECADES = 0.01;
+
+type View = Pick<GanttTimelineHeader, 'pixelsPerDay' | 'start'>;
 
 /** A header with bars under it. The header holds the view, and the rest follows. */
 export class Chart {
   readonly header: GanttTimelineHeader;
   readonly #id: string;
+  readonly #range: ZoomRange;
   readonly #placeBars: () => void;
 
   constructor(section: HTMLElement, bars: readonly Bar[]) {
     const header = (this.header = find('gantt-timeline-header', section));
     this.#id = section.id;
-    Object.assign(header, { origin: dateAfter(0), min: dateAfter(-364), max: dateAfter(728), holidays: HOLIDAYS });
+    Object.assign(header, { origin: dateAfter(0), minPixelsPerDay: DECADES, holidays: HOLIDAYS });
+    this.#range = new ZoomRange(header, () => this.fitProject());
     this.#placeBars = addBars(find('.lanes', section), header, bars);
     onPlan(() => {
       const milestones = tasks.filter(({ kind }) => kind === 'milestone');
@@ -26,7 +33,7 @@ export class Chart {
       header.finish = project.end;
     });
 
-    const saveView = (): void => save(this.#id, { start: header.start, pixelsPerDay: header.pixelsPerDay });
+    const saveView = (): void => save(this.#id, this.view);
     header.addEventListener('timeline-view-change', whenSettled(saveView));
     addEventListener('pagehide', saveView);
 
@@ -41,6 +48,10 @@ export class Chart {
     );
   }
 
+  get view(): View {
+    return { pixelsPerDay: this.header.pixelsPerDay, start: this.header.start };
+  }
+
   configure(attributes: Record<string, string>): void {
     for (const [name, value] of Object.entries(attributes)) {
       if (value) this.header.setAttribute(name, value);
@@ -52,8 +63,14 @@ export class Chart {
   restoreView(): boolean {
     const { start, pixelsPerDay } = load(this.#id);
     if (typeof start !== 'number' || typeof pixelsPerDay !== 'number' || pixelsPerDay <= 0) return false;
-    Object.assign(this.header, { pixelsPerDay, start });
+    this.show({ pixelsPerDay, start });
     return true;
+  }
+
+  show(view: View): void {
+    this.#range.open();
+    Object.assign(this.header, view);
+    this.#range.follow();
   }
 
   /** Shows the project from its start, or around today where the view is too short for both. */
@@ -62,10 +79,11 @@ export class Chart {
     if (this.header.end < Date.now()) this.#showToday();
   }
 
-  fitProject(): void {
+  fitProject(width = this.header.offsetWidth): void {
     const { header } = this;
-    const share = LABEL_ROOM / Math.max(header.offsetWidth - LABEL_ROOM, 4 * LABEL_ROOM);
+    const share = LABEL_ROOM / Math.max(width - LABEL_ROOM, 4 * LABEL_ROOM);
     header.fit(project.start - DAY, project.end + share * (project.end - project.start));
+    this.#range.follow();
     // No frame comes before a page is printed.
     this.#placeBars();
   }

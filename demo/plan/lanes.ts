@@ -11,11 +11,12 @@ const LABEL_ROOM = 160;
 /** A label inside a bar says nothing in less room than this. */
 const LEAST_LABEL = 34;
 
-function elementFor({ kind, task, row, drop, label }: Bar): HTMLElement {
+function elementFor({ kind, task, row, drop, turn, label }: Bar): HTMLElement {
   const element = Object.assign(document.createElement('div'), { className: `bar ${kind}` });
   element.dataset.phase = `${task.phase}`;
   element.style.setProperty('--row', `${row}`);
   if (drop) element.style.setProperty('--drop', `${drop}`);
+  if (turn) element.style.setProperty('--turn', `${turn}`);
   if (label) {
     const text = Object.assign(document.createElement('bdi'), { textContent: label });
     element.appendChild(document.createElement('span')).append(text);
@@ -36,7 +37,8 @@ export function addBars(lanes: HTMLElement, header: GanttTimelineHeader, bars: r
   function place(): void {
     const [edge, sign] = [header.timeToX(header.start), isRightToLeft() ? -1 : 1];
     const offsetOf = (time: number): number => (header.timeToX(time) - edge) * sign;
-    const limit = offsetOf(header.end) + OVERHANG * 2;
+    const width = offsetOf(header.end);
+    const limit = width + OVERHANG * 2;
     const cut = (time: number, least: number): number => Math.min(Math.max(offsetOf(time), least), limit);
     for (const { bar, element } of placed) {
       const [start, end] = spanOf(bar);
@@ -44,7 +46,10 @@ export function addBars(lanes: HTMLElement, header: GanttTimelineHeader, bars: r
       const from = cut(start, Math.min(to, -OVERHANG));
       element.style.insetInlineStart = `${from}px`;
       element.style.width = `${to - from}px`;
-      element.classList.toggle('narrow', to - from < LEAST_LABEL);
+      element.classList.toggle('narrow', Math.min(to, width) - from < LEAST_LABEL);
+      // Right to left, the view's edge would cut off the beginning of an English label.
+      const room = width - (bar.kind === 'booking' ? from : to);
+      element.querySelector('span')?.style.setProperty('--room', `${Math.min(room, LABEL_ROOM)}px`);
     }
   }
 

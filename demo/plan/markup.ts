@@ -35,7 +35,7 @@ export function showMarkup(footer: HTMLElement, first: GanttTimelineHeader): voi
     const attributes = attributesOf(header).map(([name, value]) => html` <span>${`${name}=`}<i>"${value}"</i></span>`);
     const flags = html` <span>show-now</span>`;
     render(
-      html`<code dir="ltr"><b>&lt;${TAG}</b>${attributes}${flags}<b>&gt;&lt;/${TAG}&gt;</b></code>
+      html`<code dir="ltr" tabindex="0"><b>&lt;${TAG}</b>${attributes}${flags}<b>&gt;&lt;/${TAG}&gt;</b></code>
         <button @click=${copy}>Copy HTML</button>`,
       footer,
     );

@@ -5,6 +5,13 @@ import { isRightToLeft } from './settings.js';
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;
 
+/** Each moved task with the day that it had before, the latest last. */
+const moves: [task: Task, firstDay: number][] = [];
+
+function remember(task: Task, firstDay: number): void {
+  if (task.firstDay !== firstDay) moves.push([task, firstDay]);
+}
+
 function drag(press: PointerEvent, element: HTMLElement, task: Task, header: GanttTimelineHeader): void {
   const { firstDay } = task;
   const grip = press.clientX - header.timeToX(task.start);
@@ -20,11 +27,12 @@ function drag(press: PointerEvent, element: HTMLElement, task: Task, header: Gan
   function finish(): void {
     whileDragging.abort();
     element.classList.remove('dragged');
+    remember(task, firstDay);
   }
 
   function cancel(): void {
-    finish();
     task.firstDay = firstDay;
+    finish();
     schedule(header.workingCalendar);
   }
 
@@ -38,8 +46,10 @@ function drag(press: PointerEvent, element: HTMLElement, task: Task, header: Gan
 /** To the next boundary of the finest tier that lies a moment of work away. */
 function step(task: Task, header: GanttTimelineHeader, isLater: boolean): void {
   const calendar = header.workingCalendar;
+  const { firstDay } = task;
   const beyond = calendar.add(task.start, isLater ? 1 : -1);
   moveTask(task, header.snap(beyond, { round: isLater ? 'ceil' : 'floor' }), calendar);
+  remember(task, firstDay);
 }
 
 function reveal({ start, end }: Task, header: GanttTimelineHeader): void {
@@ -73,5 +83,19 @@ export function makeMovable(bars: ReadonlyMap<HTMLElement, Task>, header: GanttT
       const ariaValueText = dates.formatRange(start, end);
       Object.assign(element, { ariaValueMin, ariaValueMax, ariaValueNow: start, ariaValueText });
     }
+  });
+}
+
+/** Ctrl/⌘+Z takes back the last move, except in a field or a dialog, which has an undo of its own. */
+export function undoByKey(header: GanttTimelineHeader): void {
+  addEventListener('keydown', (event) => {
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+    const isElsewhere = (event.composedPath()[0] as Element).closest('input, dialog');
+    const move = isUndo && !isElsewhere && moves.pop();
+    if (!move) return;
+    event.preventDefault();
+    const [task, firstDay] = move;
+    task.firstDay = firstDay;
+    schedule(header.workingCalendar);
   });
 }

@@ -27,6 +27,7 @@ const GANTT = '#gantt gantt-timeline-header';
 const SCHEDULE = '#schedule gantt-timeline-header';
 const PHONE = { width: 390, height: 844, isMobile: true, hasTouch: true };
 
+const isPink = (red, green, blue) => red > 220 && red - green > 30 && blue - green > 15;
 const viewOf = (page, header) => page.$eval(header, ({ start, pixelsPerDay }) => ({ start, pixelsPerDay }));
 const intervalsOf = (page) => page.$eval(GANTT, (header) => header.intervals());
 const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map((element) => element.textContent));
@@ -45,6 +46,19 @@ async function chooseFromMenu(page, name) {
   await click(await page.$('#gantt'), 'button', 'Time line');
   await click(page, 'menuitemcheckbox', name);
   await nextFrame(page);
+}
+
+async function chooseFromSubmenu(page, submenu, name, role = 'menuitem') {
+  await click(await page.$('#gantt'), 'button', 'Time line');
+  await click(page, 'menuitem', submenu);
+  await click(page, role, name);
+  await nextFrame(page);
+}
+
+async function pressUndo(page, modifier = 'Control') {
+  await page.keyboard.down(modifier);
+  await page.keyboard.press('z');
+  await page.keyboard.up(modifier);
 }
 
 /** Runs in the page: after each paint of a header, compares the bars and the grid with it. */
@@ -246,6 +260,96 @@ describe('the demo', () => {
     assert.deepEqual(await viewOf(page, SCHEDULE), view);
   });
 
+  it('tells the way to fiscal years and quarters', async (test) => {
+    const page = await visit(test);
+    await page.select('#fiscalStart', '4');
+    assert.match((await textsOf(page, '#notice'))[0], /Zoom To › Months.*Tiers.*Fiscal Years and Fiscal Quarters/);
+    await chooseFromSubmenu(page, 'Zoom To', 'Months');
+    for (const name of ['Fiscal Years', 'Fiscal Quarters'])
+      await chooseFromSubmenu(page, 'Tiers', name, 'menuitemcheckbox');
+    const units = await page.$eval(GANTT, ({ activeFormat: { top, middle } }) => [top.unit, middle.unit]);
+    assert.deepEqual(units, ['fiscal-years', 'fiscal-quarters']);
+  });
+
+  it('zooms out to years and decades and back, with a scroll bar that suits the zoom', async (test) => {
+    const page = await visit(test);
+    const rowId = () => page.$eval(GANTT, ({ activeFormat }) => activeFormat.id);
+    const screens = () => page.$eval('#gantt-body', ({ scrollWidth, clientWidth }) => scrollWidth / clientWidth);
+    const fit = async () => click(await page.$('#gantt'), 'button', 'Fit').then(() => nextFrame(page));
+    await fit();
+    const [fitted, fittedScreens] = [await viewOf(page, GANTT), await screens()];
+    assert.ok(fittedScreens < 10);
+
+    for (const name of ['Quarters', 'Years']) {
+      await chooseFromSubmenu(page, 'Zoom To', name);
+      assert.equal(await rowId(), name.toLowerCase());
+      assert.ok((await screens()) > 2 && (await screens()) < 10);
+    }
+    await click(await page.$('#gantt'), 'button', 'Time line');
+    await click(page, 'menuitem', 'Fit All');
+    await nextFrame(page);
+    assert.deepEqual([await viewOf(page, GANTT), await screens()], [fitted, fittedScreens]);
+
+    for (let count = 0; count < 3; count++) await stretch(page, GANTT, { x: 400, by: -300 });
+    assert.equal(await rowId(), 'decades');
+    const decades = await viewOf(page, GANTT);
+    const [picture] = (await printed(page)).pages;
+    assert.ok(countPixels(picture, isPink, { left: 0.75 }) > 300, 'the last bars, in print');
+    await page.reload();
+    await page.waitForSelector('#markup code');
+    assert.deepEqual(await viewOf(page, GANTT), decades);
+    await fit();
+    assert.deepEqual([await viewOf(page, GANTT), await screens()], [fitted, fittedScreens]);
+  });
+
+  it('keeps the charts still while the HTML in the footer grows', async (test) => {
+    const page = await visit(test);
+    const footerTop = () => page.$eval('footer', ({ offsetTop }) => offsetTop);
+    const before = await footerTop();
+    await stretch(page, GANTT, { x: 300, by: 37 });
+    await page.waitForFunction(() => /T\d\d:/.test(document.querySelector('#markup').textContent));
+    assert.equal(await footerTop(), before);
+    await page.select('#calendar', 'islamic-umalqura');
+    await page.select('#timeZone', 'America/Los_Angeles');
+    assert.equal(await footerTop(), before);
+  });
+
+  it('takes back moves of bars one by one, but not from within a dialog', async (test) => {
+    const page = await visit(test);
+    const starts = await timesOf(page, 'start');
+    await dragBy(page, FIRST_TASK, 33);
+    const dragged = await timesOf(page, 'start');
+    await page.keyboard.press('ArrowRight');
+    const stepped = await timesOf(page, 'start');
+    assert.notDeepEqual(stepped, dragged);
+    await dragBy(page, FIRST_TASK, 60, () => page.keyboard.press('Escape'));
+
+    const dialog = await openTimelineDialog(page, GANTT);
+    await pressUndo(page);
+    await closeWith(page, dialog, 'Cancel');
+    assert.deepEqual(await timesOf(page, 'start'), stepped);
+    await pressUndo(page);
+    assert.deepEqual(await timesOf(page, 'start'), dragged);
+    await pressUndo(page, 'Meta');
+    assert.deepEqual(await timesOf(page, 'start'), starts);
+  });
+
+  it('keeps the beginnings of English names in view on a phone in Arabic', async (test) => {
+    const page = await visit(test, { viewport: PHONE });
+    await page.select('#locale', 'ar-EG');
+    await nextFrame(page);
+    const cut = await page.$$eval(':is(.name, .bar:not(.narrow)) bdi', (names) =>
+      names
+        .filter((name) => {
+          const { left, right, width } = name.getBoundingClientRect();
+          const edge = name.closest('.lanes, .name').getBoundingClientRect().left;
+          return getComputedStyle(name).direction !== 'ltr' || (width && right > edge && left < edge);
+        })
+        .map(({ textContent }) => textContent),
+    );
+    assert.deepEqual(cut, []);
+  });
+
   it('hides nights, weekends and holidays from the menu, with the bars in step', async (test) => {
     const page = await visit(test);
     await chooseFromMenu(page, 'Hide Non-Working Time');
@@ -312,13 +416,15 @@ describe('the demo', () => {
       const { text, pages } = await printed(page);
       assert.equal(pages.length, 1);
       for (const name of await textsOf(page, 'tbody .name')) assert.ok(text.includes(name), name);
+      const schedule = text.slice(text.indexOf('Schedule'));
+      for (const name of await textsOf(page, '.booking')) assert.ok(schedule.includes(name), `${name} in the schedule`);
+      assert.doesNotMatch(text, /…/);
       assert.match(text, /Go live.*Go live/, "the last milestone's label");
       assert.doesNotMatch(text, /Tools|Today|Locale|Shift/);
       const [picture] = pages;
       const isDark = (red, green, blue) => red + green + blue < 300;
       assert.ok(countPixels(picture, isDark) < 0.02 * picture.width * picture.height, 'light colours');
       const isViolet = (red, green, blue) => red === 0x6f && green === 0x62 && blue === 0xd4;
-      const isPink = (red, green, blue) => red > 220 && red - green > 30 && blue - green > 15;
       assert.ok(countPixels(picture, isViolet, { left: 0.35, right: 0.6 }) > 300, 'the first bars');
       assert.ok(countPixels(picture, isPink, { left: 0.75 }) > 300, 'the last bars');
       await nextFrame(page);
