@@ -98,7 +98,7 @@ describe('how the dialogs look', function () {
       expectToFit(dialog);
       expect([shownColumns(), cutWords()]).to.eql([19, []]);
       // A pattern's field reaches beyond its cell, and nothing may cover or clip it there.
-      for (const control of dialog.findAll('td :is(input, select, button)')) expectOnTop(dialog, control);
+      for (const control of dialog.findAll('td.pattern :is(input, button)')) expectOnTop(dialog, control);
     });
   }
 

@@ -47,6 +47,14 @@ export const styles = [
     .summary.number {
       grid-column: span 3;
     }
+    /* A box of its own, so that it loses its end and not its beginning in a right-to-left table too. */
+    .pattern > bdi {
+      display: inline-block;
+      max-width: 100%;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      vertical-align: top;
+    }
     /* A long pattern takes more lines. */
     .dense .pattern > bdi {
       display: -webkit-inline-box;
@@ -54,7 +62,6 @@ export const styles = [
       -webkit-line-clamp: 4;
       margin-block: 1px;
       padding-block: 1px;
-      overflow: hidden;
       font-size: 11px;
       line-height: 1.2;
       vertical-align: middle;
@@ -97,6 +104,13 @@ export const styles = [
       margin-top: 3px;
       margin-inline: calc(1px - var(--_before, 0px)) calc(1px - var(--_after, 0px));
     }
+    .dense .pattern input {
+      font-size: 11px;
+    }
+    /* Clear of a scroll bar that lies over the table. */
+    .dense .pattern:nth-last-child(3) .editor {
+      margin-inline-end: calc(14px - var(--_after, 0px));
+    }
     /* A fiscal unit's long name borrows from its interval, which has one digit. */
     .dense td.choice:has([value^='fiscal']:checked) {
       --_borrowed: 24px;
@@ -111,6 +125,7 @@ export const styles = [
     }
     .dense .choice select {
       width: calc(100% + var(--_borrowed, 0px));
+      padding-inline: 3px 11px;
     }
     /* The column itself shows how the pattern reads. */
     .dense [aria-selected='true'] .pattern:not(.composing)::before {
