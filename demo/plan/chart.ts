@@ -4,13 +4,12 @@ import type { Bar } from './bars.js';
 import { find, whenSettled } from './dom.js';
 import { addBars } from './lanes.js';
 import { dateAfter, DAY, HOLIDAYS, onPlan, project, tasks } from './project.js';
-import { ZoomRange } from './range.js';
 import { load, save } from './saved.js';
 
 /** The last labels lie beyond the project's end. */
 const LABEL_ROOM = 90;
-/** The scale of the coarsest row that a plan has use for. */
-const DECADES = 0.01;
+/** Enough years around the project for a view of years. */
+const RANGE = { min: dateAfter(-5 * 364), max: dateAfter(9 * 364) };
 
 type View = Pick<GanttTimelineHeader, 'pixelsPerDay' | 'start'>;
 
@@ -18,14 +17,12 @@ type View = Pick<GanttTimelineHeader, 'pixelsPerDay' | 'start'>;
 export class Chart {
   readonly header: GanttTimelineHeader;
   readonly #id: string;
-  readonly #range: ZoomRange;
   readonly #placeBars: () => void;
 
   constructor(section: HTMLElement, bars: readonly Bar[]) {
     const header = (this.header = find('gantt-timeline-header', section));
     this.#id = section.id;
-    Object.assign(header, { origin: dateAfter(0), minPixelsPerDay: DECADES, holidays: HOLIDAYS });
-    this.#range = new ZoomRange(header, () => this.fitProject());
+    Object.assign(header, { origin: dateAfter(0), ...RANGE, holidays: HOLIDAYS });
     this.#placeBars = addBars(find('.lanes', section), header, bars);
     onPlan(() => {
       const milestones = tasks.filter(({ kind }) => kind === 'milestone');
@@ -63,14 +60,8 @@ export class Chart {
   restoreView(): boolean {
     const { start, pixelsPerDay } = load(this.#id);
     if (typeof start !== 'number' || typeof pixelsPerDay !== 'number' || pixelsPerDay <= 0) return false;
-    this.show({ pixelsPerDay, start });
+    Object.assign(this.header, { pixelsPerDay, start });
     return true;
-  }
-
-  show(view: View): void {
-    this.#range.open();
-    Object.assign(this.header, view);
-    this.#range.follow();
   }
 
   /** Shows the project from its start, or around today where the view is too short for both. */
@@ -83,7 +74,6 @@ export class Chart {
     const { header } = this;
     const share = LABEL_ROOM / Math.max(width - LABEL_ROOM, 4 * LABEL_ROOM);
     header.fit(project.start - DAY, project.end + share * (project.end - project.start));
-    this.#range.follow();
     // No frame comes before a page is printed.
     this.#placeBars();
   }

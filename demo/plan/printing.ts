@@ -18,7 +18,7 @@ export function printWhole(charts: readonly Chart[], onLayout: () => void): void
     function restore(): void {
       classList.remove('paper');
       onLayout();
-      for (const [chart, view] of views) chart.show(view);
+      for (const [chart, view] of views) Object.assign(chart.header, view);
       for (const [scroller, scrollTop] of scrolled) scroller.scrollTop = scrollTop;
     }
     addEventListener('afterprint', restore, { once: true });

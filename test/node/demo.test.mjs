@@ -271,35 +271,14 @@ describe('the demo', () => {
     assert.deepEqual(units, ['fiscal-years', 'fiscal-quarters']);
   });
 
-  it('zooms out to years and decades and back, with a scroll bar that suits the zoom', async (test) => {
+  it('zooms out to quarters and years, and prints the plan from there', async (test) => {
     const page = await visit(test);
-    const rowId = () => page.$eval(GANTT, ({ activeFormat }) => activeFormat.id);
-    const screens = () => page.$eval('#gantt-body', ({ scrollWidth, clientWidth }) => scrollWidth / clientWidth);
-    const fit = async () => click(await page.$('#gantt'), 'button', 'Fit').then(() => nextFrame(page));
-    await fit();
-    const [fitted, fittedScreens] = [await viewOf(page, GANTT), await screens()];
-    assert.ok(fittedScreens < 10);
-
     for (const name of ['Quarters', 'Years']) {
       await chooseFromSubmenu(page, 'Zoom To', name);
-      assert.equal(await rowId(), name.toLowerCase());
-      assert.ok((await screens()) > 2 && (await screens()) < 10);
+      assert.equal(await page.$eval(GANTT, ({ activeFormat }) => activeFormat.id), name.toLowerCase());
     }
-    await click(await page.$('#gantt'), 'button', 'Time line');
-    await click(page, 'menuitem', 'Fit All');
-    await nextFrame(page);
-    assert.deepEqual([await viewOf(page, GANTT), await screens()], [fitted, fittedScreens]);
-
-    for (let count = 0; count < 3; count++) await stretch(page, GANTT, { x: 400, by: -300 });
-    assert.equal(await rowId(), 'decades');
-    const decades = await viewOf(page, GANTT);
     const [picture] = (await printed(page)).pages;
-    assert.ok(countPixels(picture, isPink, { left: 0.75 }) > 300, 'the last bars, in print');
-    await page.reload();
-    await page.waitForSelector('#markup code');
-    assert.deepEqual(await viewOf(page, GANTT), decades);
-    await fit();
-    assert.deepEqual([await viewOf(page, GANTT), await screens()], [fitted, fittedScreens]);
+    assert.ok(countPixels(picture, isPink, { left: 0.75 }) > 300, 'the last bars');
   });
 
   it('keeps the charts still while the HTML in the footer grows', async (test) => {
