@@ -38,6 +38,7 @@ export class RowTable<Name extends TableName> implements GridControl {
   #cursorRowKey = 0;
   #isEditing = false;
   #revealed: string | undefined;
+  #scrollTopBefore = 0;
   #wantedFocus: 'cell' | 'editor' | undefined;
 
   constructor(
@@ -46,6 +47,10 @@ export class RowTable<Name extends TableName> implements GridControl {
     private readonly editor: Editor<RowOf[Name]>,
   ) {
     this.#view = new RowView(host, session);
+  }
+
+  get #scroller(): HTMLElement | null {
+    return this.host.renderRoot.querySelector('.scroller');
   }
 
   notesAt(index: number): Note<RowOf[Name]>[] {
@@ -70,6 +75,7 @@ export class RowTable<Name extends TableName> implements GridControl {
     const room = (windowSizeFor(this.host).width - FRAME_WIDTH) / width;
     this.#view.isNarrow = room < 1;
     const indexes = this.#window.indexes(rows.length, row);
+    this.#scrollTopBefore = indexes.length < rows.length ? (this.#scroller?.scrollTop ?? 0) : 0;
     const gapBefore = (index: number): unknown => {
       const height = (index - Math.max(-1, ...indexes.filter((other) => other < index)) - 1) * this.#window.rowHeight;
       return height > 0 ? html`<tr aria-hidden="true" .style=${`height:${height}px`}></tr>` : nothing;
@@ -126,9 +132,13 @@ export class RowTable<Name extends TableName> implements GridControl {
     const { draft } = this.session;
     const root = this.host.renderRoot;
     const cell = root.querySelector<HTMLElement>('td.cursor');
+    const scroller = this.#scroller;
+    // WebKit may lay a long table out while its gaps are being replaced, and cuts the scroll position to what is left.
+    if (scroller && this.#scrollTopBefore && scroller.scrollTop < this.#scrollTopBefore)
+      scroller.scrollTop = this.#scrollTopBefore;
     makeRoomForForm(root);
     // A note or the guide that takes room from the table must not hide the selected row.
-    const place = [draft.selected?.id, draft.selectedIndex, cell?.closest('.scroller')?.clientHeight].join();
+    const place = [draft.selected?.id, draft.selectedIndex, scroller?.clientHeight].join();
     if (place !== this.#revealed || this.#wantedFocus) this.#reveal(cell);
     this.#revealed = place;
     if (this.#wantedFocus) {
@@ -220,7 +230,7 @@ export class RowTable<Name extends TableName> implements GridControl {
   };
 
   readonly #followScroll = (): void => {
-    const scroller = this.host.renderRoot.querySelector<HTMLElement>('.scroller');
+    const scroller = this.#scroller;
     if (scroller && this.#window.follow(scroller, this.session.draft.rows.length)) this.host.requestUpdate();
   };
 }

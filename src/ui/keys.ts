@@ -46,7 +46,8 @@ export function takeEscape(
     if (event.key !== 'Escape') return;
     if (claims.find((other) => other.window === claim.window && other.applies()) !== claim) return;
     event.stopImmediatePropagation();
-    if (!event.isComposing) event.preventDefault();
+    // An IME has had the key by now, and WebKit would close a modal dialog for it.
+    event.preventDefault();
     if (!isImeKey(event)) end();
   };
   subscriptions.listen<'keydown'>(claim.window, 'keydown', onKey, { capture: true });

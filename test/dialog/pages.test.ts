@@ -11,10 +11,12 @@ import {
   serviceWith,
   useDialogs,
 } from '../support/dialog-harness.js';
-import { centreOf, mouseDown, mouseUp, moveMouse, press } from '../support/input.js';
+import { mouseDown, mouseUp, moveMouse, press } from '../support/input.js';
 
 async function grabTitle(dialog) {
-  const { x, y } = centreOf(dialog.find('h2'));
+  // Under CSS zoom, WebKit's own rectangles are not in the pointer's pixels.
+  const { left, top, width, height } = pageOf(dialog.find('h2')).box;
+  const [x, y] = [Math.round(left + width / 2), Math.round(top + height / 2)];
   await moveMouse(x, y);
   await mouseDown();
   return (right, down) => moveMouse(x + right, y + down);

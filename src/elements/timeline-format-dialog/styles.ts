@@ -145,7 +145,7 @@ export const styles = [
       table:not(.narrow, .dense) .pattern:has(input:focus) {
         overflow: visible;
       }
-      table:not(.narrow, .dense) .pattern .editor {
+      table:not(.narrow, .dense) .pattern:not(.composing) .editor {
         justify-content: flex-end;
       }
       table:not(.narrow, .dense) .pattern input:focus {
