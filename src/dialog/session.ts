@@ -15,6 +15,7 @@ import type { WorkingTime } from '../time/working-time.js';
 import { axisConventionsOf, type AxisConventions } from '../timeline/settings.js';
 import { create } from '../ui/dom.js';
 import type { OpenerSettings } from '../ui/events.js';
+import { SHOWN_TIME } from '../ui/requests.js';
 import { languageOf } from '../ui/language-controller.js';
 
 const ENGLISH: Messages = { ...coreMessages, ...dialogMessages, ...adviceMessages, ...fileMessages };
@@ -31,7 +32,7 @@ export interface InnerSettings extends OpenerSettings {
   /** Wins even over the user's saved settings: it is that of a row, or of another dialog's draft. */
   readonly weekRule?: WeekRule;
   /** The time that the opener shows with these settings, if it hides the rest. */
-  shownTime?(user: UserSettings): WorkingTime | undefined;
+  [SHOWN_TIME]?(user: UserSettings): WorkingTime | undefined;
 }
 
 interface InForce {
@@ -139,7 +140,7 @@ export class Session<Name extends TableName> {
   }
 
   #inForceWith(user: UserSettings): InForce {
-    const { weekRule, shownTime } = this.openerSettings;
+    const { weekRule, [SHOWN_TIME]: shownTime } = this.openerSettings;
     const shown = shownTime?.(user);
     if (this.#inForce?.user === user && this.#inForce.conventions.shown === shown) return this.#inForce;
     const settings = { ...settingsInForce(this.openerSettings, user), ...weekRule };

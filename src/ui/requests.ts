@@ -7,6 +7,9 @@ export type RequestType = 'date-format-request' | 'timeline-format-request';
 /** Marks a dialog that an element made for itself, and that answers no one else. */
 export const OWN_DIALOG = 'data-own';
 
+/** In a header's request, the key of a function that gives the time which it shows. Hosts only pass it on. */
+export const SHOWN_TIME = Symbol.for('gantt-timeline-elements/shown-time');
+
 /** Each loads a dialog's module, which registers its tag. The entry points fill it. */
 export const dialogLoaders: Partial<Record<RequestType, () => Promise<unknown>>> = {};
 

@@ -13,7 +13,7 @@ import type { Editor } from '../../dialog/editor.js';
 import type { InnerSettings, Session } from '../../dialog/session.js';
 import { Subscriptions } from '../../ui/dom.js';
 import { send } from '../../ui/events.js';
-import { requestDialog } from '../../ui/requests.js';
+import { requestDialog, SHOWN_TIME } from '../../ui/requests.js';
 import { timelineColumns } from './columns.js';
 import { Preview } from './preview.js';
 import { blockersOf, scaleNotes, tierNotes, unitNotes, weekRuleNotes } from './row-notes.js';
@@ -199,7 +199,7 @@ export class TimelineEditor implements Editor<Row> {
   get #activeRow(): Row | undefined {
     const { savedRows, service, openerSettings } = this.session;
     if (this.scale === undefined) return undefined;
-    return this.#finderOf(openerSettings.shownTime?.(service.settings))(savedRows)(this.scale);
+    return this.#finderOf(openerSettings[SHOWN_TIME]?.(service.settings))(savedRows)(this.scale);
   }
 
   #follow(): void {
