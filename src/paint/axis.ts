@@ -9,7 +9,7 @@ const DESCENT = 0.22;
 export function drawAxis(surface: Surface, picture: Picture): void {
   const { scene, pixelRatio, lineWidth } = picture;
   const { theme } = picture.look;
-  const { tiers, finest, hint } = scene;
+  const { tiers, shadedTier, hint } = scene;
   const snap = (length: number): number => Math.round(length * pixelRatio);
   const width = snap(scene.mapping.width);
   const height = snap(picture.height);
@@ -19,7 +19,7 @@ export function drawAxis(surface: Surface, picture: Picture): void {
   const baselineAt = (middle: number): number =>
     Math.min(lowestBaseline, Math.round(middle + theme.fontSize * BASELINE_DROP * pixelRatio));
 
-  if (tiers.length) drawShades(surface, picture, topOf(finest), heightOf(finest));
+  if (shadedTier !== undefined) drawShades(surface, picture, topOf(shadedTier), heightOf(shadedTier));
 
   surface.useColor(theme.line);
   tiers.forEach(({ ticks }, tier) => {

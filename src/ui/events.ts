@@ -47,7 +47,6 @@ export function send<Type extends keyof TimelineEventMap>(
   detail: DetailOf<Type>,
 ): boolean {
   const bubbles = !type.endsWith('-apply');
-  return target.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable: /-(request|click)$/.test(type) }),
-  );
+  const cancelable = type.endsWith('-request') || type.endsWith('-click');
+  return target.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable }));
 }

@@ -14,34 +14,35 @@ type Task = (turn: Turn) => void;
 class Queue {
   readonly #window: PageWindow;
   readonly #waiting = new Set<Task>();
-  readonly #done = new Set<Task>();
-  readonly #repeated = new Set<Task>();
-  readonly #untilFrame = new Subscriptions();
+  #done: Task[] = [];
+  readonly #repeated: Task[] = [];
+  readonly #timeline: DocumentTimeline | undefined;
+  #request: number | undefined;
   #requestedAt: unknown;
-  #isRequested = false;
   #isRunning = false;
 
   constructor(window: PageWindow) {
     this.#window = window;
+    this.#timeline = window.document.timeline;
   }
 
   /** Whether what is added now is sure to run before the next paint: our frame was asked for during an earlier one. */
   get isInTime(): boolean {
-    return this.#isRunning || (this.#isRequested && this.#requestedAt !== this.#frameTime);
+    return this.#isRunning || (this.#request !== undefined && this.#requestedAt !== this.#timeline?.currentTime);
   }
 
   add(task: Task): void {
     this.#waiting.add(task);
-    if (!this.#isRequested && !this.#isRunning) this.#requestFrame();
+    if (this.#request === undefined && !this.#isRunning) this.#requestFrame();
   }
 
   run(isLate: boolean): void {
     if (!this.#waiting.size) return;
     this.#isRunning = true;
     for (const task of this.#waiting) {
-      const isRepeat = this.#done.has(task);
+      const isRepeat = this.#done.includes(task);
       this.#waiting.delete(task);
-      (isRepeat ? this.#repeated : this.#done).add(task);
+      (isRepeat ? this.#repeated : this.#done).push(task);
       try {
         task({ isRepeat, isLate });
       } catch (error) {
@@ -53,27 +54,29 @@ class Queue {
     this.#requestFrame();
   }
 
-  get #frameTime(): unknown {
-    return this.#window.document.timeline?.currentTime;
-  }
-
   #requestFrame(): void {
-    this.#untilFrame.end();
-    this.#isRequested = true;
-    this.#requestedAt = this.#frameTime;
-    this.#untilFrame.nextFrame(this.#window.document, this.#onFrame);
+    const window = this.#window;
+    if (this.#request !== undefined) window.cancelAnimationFrame?.(this.#request);
+    this.#requestedAt = this.#timeline?.currentTime;
+    // A test's stand-in for a browser may have no frames.
+    this.#request = window.requestAnimationFrame?.(this.#onFrame) ?? window.setTimeout(this.#onFrame);
   }
 
   readonly #onFrame = (): void => {
-    this.#isRequested = false;
-    this.#done.clear();
-    for (const task of this.#repeated) this.#waiting.add(task);
-    this.#repeated.clear();
+    this.#request = undefined;
+    this.#done = [];
+    for (const task of this.#repeated.splice(0)) this.#waiting.add(task);
     this.run(false);
   };
 }
 
 const queues = new WeakMap<PageWindow, Queue>();
+
+function queueOf(window: PageWindow): Queue {
+  const queue = queues.get(window) ?? new Queue(window);
+  queues.set(window, queue);
+  return queue;
+}
 
 /** How much deeper than the element a host may observe something. */
 const RUNGS = 32;
@@ -81,22 +84,37 @@ const RUNGS = 32;
 /** Runs a task before the next paint, once however often it is asked for. */
 export class FrameRequest {
   /** It must be in the page, where it takes no room. */
-  readonly element = create('div', { class: 'unseen' });
+  readonly element = create('div', { class: 'ladder' });
   readonly #task: Task;
+  /** That of the element's window, while it is in a page. */
+  #queue: Queue | undefined;
   #lowestRung: Element | undefined;
   readonly #whileWaiting = new Subscriptions();
   #isWaiting = false;
 
   constructor(task: Task) {
     this.#task = (turn) => {
-      this.cancel();
-      if (this.element.isConnected) task(turn);
+      this.#stopWaiting();
+      if (this.#queue) task(turn);
     };
+  }
+
+  connect(window: PageWindow): void {
+    this.#queue = queueOf(window);
+  }
+
+  disconnect(): void {
+    this.#stopWaiting();
+    this.#queue = undefined;
+  }
+
+  get isConnected(): boolean {
+    return !!this.#queue;
   }
 
   /** The frame after this one will do. */
   request(): void {
-    if (this.element.isConnected) this.#queue.add(this.#task);
+    this.#queue?.add(this.#task);
   }
 
   /**
@@ -105,12 +123,21 @@ export class FrameRequest {
    * did. So we observe one at every depth: that also leaves room for the host's observers to hear of what the task resizes.
    */
   requestThisFrame(): void {
-    if (!this.element.isConnected) return;
     const queue = this.#queue;
+    if (!queue) return;
     const { isInTime } = queue;
     queue.add(this.#task);
+    if (!isInTime && !this.#isWaiting) this.#observeLadder(queue);
+  }
+
+  #stopWaiting(): void {
+    if (this.#isWaiting) this.#whileWaiting.end();
+    this.#isWaiting = false;
+  }
+
+  #observeLadder(queue: Queue): void {
     const { ResizeObserver } = windowOf(this.element);
-    if (isInTime || this.#isWaiting || !ResizeObserver) return;
+    if (!ResizeObserver) return;
     const observer = new ResizeObserver(() => queue.run(true));
     const lowestRung = (this.#lowestRung ??= this.#buildLadder());
     const rungs = ancestorsOf(lowestRung).filter(isElement);
@@ -121,18 +148,6 @@ export class FrameRequest {
       for (const rung of rungs) if (rung !== lowestRung) observer.unobserve(rung);
       windowOf(lowestRung).setTimeout(() => observer.disconnect());
     });
-  }
-
-  cancel(): void {
-    this.#whileWaiting.end();
-    this.#isWaiting = false;
-  }
-
-  get #queue(): Queue {
-    const window = windowOf(this.element);
-    const queue = queues.get(window) ?? new Queue(window);
-    queues.set(window, queue);
-    return queue;
   }
 
   #buildLadder(): Element {

@@ -3,11 +3,14 @@ import { ALL_TIME, type Measure } from './measure.js';
 /** In milliseconds: more than arithmetic on times is off by, and a hundredth of a pixel at the largest scale. */
 const HAIR = 0.003;
 
-interface Placement {
+interface Extent {
   readonly start: number;
   /** Pixels per day. */
   readonly scale: number;
   readonly width: number;
+}
+
+interface Placement extends Extent {
   readonly isRtl?: boolean;
   readonly measure?: Measure;
 }
@@ -36,12 +39,13 @@ export class Mapping implements Placement {
     this.width = width;
     this.isRtl = isRtl;
     this.measure = measure;
-    this.#inView = measure.over(this.lengthOf(width));
-    this.end = this.#inView.advance(start, this.lengthOf(width));
+    const length = this.lengthOf(width);
+    this.#inView = measure.over(length);
+    this.end = this.#inView.advance(start, length);
   }
 
-  with(changes: Partial<Placement>): Mapping {
-    return new Mapping({ ...this, ...changes });
+  with({ start = this.start, scale = this.scale, width = this.width }: Partial<Extent>): Mapping {
+    return new Mapping({ start, scale, width, isRtl: this.isRtl, measure: this.measure });
   }
 
   equals({ start, scale, width, isRtl, measure }: Mapping): boolean {

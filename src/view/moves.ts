@@ -55,4 +55,9 @@ export function fit(from: number, to: number): Move {
 }
 
 /** Forgets what was asked for beyond the limits. */
-export const settle: Move = (view) => ({ ...view, wish: { start: view.mapping.start, scale: view.mapping.scale } });
+export const settle: Move = (view) => {
+  const { wish, room, limits, mapping } = view;
+  const { start, scale } = mapping;
+  const isSettled = wish.start === start && wish.scale === scale && !wish.range;
+  return isSettled ? view : { wish: { start, scale }, room, limits, mapping };
+};

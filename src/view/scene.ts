@@ -27,8 +27,8 @@ export interface Stretch {
 export interface Scene {
   readonly mapping: Mapping;
   readonly tiers: readonly TierLayout[];
-  /** The index of the tier that is shaded. */
-  readonly finest: number;
+  /** The index of the finest tier, if there is anything to shade in it. */
+  readonly shadedTier: number | undefined;
   readonly divider: boolean;
   readonly hint: Label | undefined;
   readonly shades: readonly Stretch[];
@@ -60,23 +60,41 @@ function finestOf(tracks: readonly Track[]): number {
   return tracks.findLastIndex(({ length }) => length === least);
 }
 
+function shadesOf({ shaded = [], seams = [] }: Content, mapping: Mapping): Stretch[] {
+  return [...shaded.map((span) => stretchOf(span, mapping)), ...seams.map((time) => sliverAt(time, mapping))];
+}
+
+/** A span that is wholly hidden lies on its seam, where it could not be seen. */
+function isPoint({ start, end }: Marker, mapping: Mapping): boolean {
+  const isInView = start >= mapping.start && end <= mapping.end;
+  return start === end || (isInView && mapping.timeToX(start) === mapping.timeToX(end));
+}
+
+function spansOf(markers: readonly Marker[], mapping: Mapping): Scene['spans'] {
+  return markers
+    .filter((span) => !isPoint(span, mapping) && span.end > mapping.start && span.start < mapping.end)
+    .map((span) => ({ ...stretchOf(span, mapping), name: span.name, color: span.color }));
+}
+
+function deadlinesOf(markers: readonly Marker[], mapping: Mapping): Scene['deadlines'] {
+  return markers
+    .filter((marker) => isPoint(marker, mapping))
+    .map(({ start, name, color }) => ({ x: mapping.timeToX(start), name, color }));
+}
+
 export function sceneOf(mapping: Mapping, content: Content, measurer: TextMeasurer): Scene {
-  const { tracks, divider, hint, shaded = [], seams = [], markers = [], now } = content;
-  // A span that is wholly hidden lies on its seam, where it could not be seen.
-  const isPoint = ({ start, end }: Marker): boolean =>
-    start === end || (start >= mapping.start && end <= mapping.end && mapping.timeToX(start) === mapping.timeToX(end));
+  const { tracks, divider, hint, shaded, seams, markers, now } = content;
+  const isShaded = !!(shaded?.length || seams?.length);
   return {
     mapping,
     tiers: tracks.map((track) => layOutTier(track, mapping, measurer)),
-    finest: finestOf(tracks),
+    shadedTier: isShaded && tracks.length ? finestOf(tracks) : undefined,
     divider,
     hint: hint && !tracks.length ? centred(hint, mapping.width, measurer) : undefined,
-    shades: [...shaded.map((span) => stretchOf(span, mapping)), ...seams.map((time) => sliverAt(time, mapping))],
-    spans: markers
-      .filter((span) => !isPoint(span) && span.end > mapping.start && span.start < mapping.end)
-      .map((span) => ({ ...stretchOf(span, mapping), name: span.name, color: span.color })),
-    deadlines: markers.filter(isPoint).map(({ start, name, color }) => ({ x: mapping.timeToX(start), name, color })),
-    hasFoot: !!content.markers || now !== undefined,
+    shades: isShaded ? shadesOf(content, mapping) : [],
+    spans: markers ? spansOf(markers, mapping) : [],
+    deadlines: markers ? deadlinesOf(markers, mapping) : [],
+    hasFoot: !!markers || now !== undefined,
     now: now !== undefined && now >= mapping.start && now < mapping.end ? mapping.timeToX(now) : undefined,
   };
 }

@@ -33,6 +33,7 @@ export class Presenter implements ReactiveController {
   readonly #followers = new Set<PictureRequest['listener']>();
   readonly #subscriptions = new Subscriptions();
   readonly #untilNowMoves = new Subscriptions();
+  #followedRevision = -1;
   /** The last picture, and all that it followed from. */
   #painted: { picture: Picture; sources: unknown[] } | undefined;
 
@@ -40,6 +41,7 @@ export class Presenter implements ReactiveController {
     this.#host = host;
     host.addController(this);
     const canvas = new AxisCanvas(() => {
+      this.state.revision++;
       this.#invalidate();
       this.#repaint();
     });
@@ -53,12 +55,13 @@ export class Presenter implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#frame.connect(windowOf(this.#host));
     watchPrinting(this.#subscriptions, windowOf(this.#host), (isPrinting) => this.#print(isPrinting));
     this.#invalidate();
   }
 
   hostDisconnected(): void {
-    this.#frame.cancel();
+    this.#frame.disconnect();
     this.#subscriptions.end();
     this.#untilNowMoves.end();
     this.#scrollLink.attach(undefined);
@@ -96,20 +99,26 @@ export class Presenter implements ReactiveController {
   /** A second change in one frame is painted in it, but told of in the next. */
   #present({ isRepeat, isLate }: Turn): void {
     const { state } = this;
-    if (!this.#host.isConnected) return;
-    this.#scrollLink.attach(state.chart);
-    this.#gestureTarget.attach(state.gestureFinder.found);
+    if (!this.#frame.isConnected) return;
+    if (state.revision !== this.#followedRevision) this.#followSettings();
     if (isLate) this.#scrollLink.lookAway();
-    this.#warn();
     if (!state.isShown) return;
     if (!state.isPrinting) state.move(settle);
     this.#scrollLink.lead(state.isPrinting);
     if (!isRepeat && this.#announcer.tell(state.view.mapping, state.model)) {
       // A listener may have removed the header, moved the view, or sized the chart.
-      if (!this.#host.isConnected) return;
+      if (!this.#frame.isConnected) return;
       this.#scrollLink.lead(state.isPrinting);
     }
     this.#paint();
+  }
+
+  #followSettings(): void {
+    const { revision, chart, gestureFinder } = this.state;
+    this.#followedRevision = revision;
+    this.#scrollLink.attach(chart);
+    this.#gestureTarget.attach(gestureFinder.found);
+    this.#warn();
   }
 
   #paint(): void {

@@ -27,6 +27,8 @@ export class HeaderState implements ReactiveController {
   readonly gestureFinder: ElementFinder;
   /** While the page is printed, the view keeps the room that it has on screen, unless it is to fit a range. */
   isPrinting = false;
+  /** Counts the changes of anything but the view, so that a frame of a gesture can skip what depends on those alone. */
+  revision = 0;
   readonly #room: RoomReader;
   readonly #preferences: PreferencesController;
   readonly #onChange: (source?: ViewSource) => void;
@@ -46,7 +48,7 @@ export class HeaderState implements ReactiveController {
     this.#onChange = onChange;
     host.addController(this);
     this.targetFinder = new ElementFinder(host, () => this.remeasure());
-    this.gestureFinder = new ElementFinder(host, () => onChange());
+    this.gestureFinder = new ElementFinder(host, () => this.#revise());
     this.#preferences = new PreferencesController(host, () => this.#followPreferences());
     this.language = new LanguageController(host, () => {
       this.canvas.remeasure();
@@ -183,7 +185,7 @@ export class HeaderState implements ReactiveController {
 
   remeasure(): void {
     this.canvas.remeasure();
-    this.#onChange();
+    this.#revise();
   }
 
   /** Hides no time until the result is called. */
@@ -199,6 +201,7 @@ export class HeaderState implements ReactiveController {
   }
 
   #seekTargets(): void {
+    this.revision++;
     this.targetFinder.seek(this.values.scrollTarget);
     this.gestureFinder.seek(this.values.gestureTarget);
   }
@@ -224,6 +227,11 @@ export class HeaderState implements ReactiveController {
 
   #remodel(source?: ViewSource): void {
     this.#isModelStale = true;
+    this.#revise(source);
+  }
+
+  #revise(source?: ViewSource): void {
+    this.revision++;
     this.#onChange(source);
   }
 }

@@ -48,7 +48,15 @@ export const styles = [
       overflow: hidden;
       clip-path: inset(50%);
     }
-    .unseen div {
+    .ladder {
+      position: absolute;
+      top: 0;
+      visibility: hidden;
+      contain: strict;
+    }
+    .ladder,
+    .ladder div {
+      width: 1px;
       height: 1px;
     }
   `,
