@@ -219,7 +219,7 @@ export class RowTable<Name extends TableName> implements GridControl {
     this.focus(text ? this.#columns[this.#cursor.column]?.key : undefined);
     await this.host.updateComplete;
     const field = this.host.renderRoot.querySelector<HTMLInputElement>('td.cursor input');
-    if (field && text) Object.assign(field, { value: text }).dispatchEvent(new Event('input'));
+    if (field && text) Object.assign(field, { value: text }).dispatchEvent(new InputEvent('input'));
   }
 
   readonly #onFocusOut = ({ relatedTarget, currentTarget }: FocusEvent): void => {
