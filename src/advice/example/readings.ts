@@ -6,7 +6,7 @@ import { senseOf, type Sense } from './sense.js';
 import type { Setting } from './setting.js';
 
 /** No reading that costs more is worth offering. */
-export const MOST_COST = 7.5;
+const MOST_COST = 7.5;
 /** Bounds the search in a text of many numbers. */
 const MOST_CHOICES = 4000;
 

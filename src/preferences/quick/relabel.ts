@@ -42,7 +42,7 @@ export function partsOf({ name, pattern }: Label): Label[] {
   return patterns.map((part, index) => ({ name: name?.split(NAME_JOINT)[index], pattern: part }));
 }
 
-export function datePartOf(band: Band): Label | undefined {
+function datePartOf(band: Band): Label | undefined {
   return partsOf(band).find(({ pattern }) => tellsDate({ ...band, pattern }));
 }
 
