@@ -82,6 +82,9 @@ export function dateCost(phrase: Phrase, setting: Setting, isRangeEnd: boolean):
   cost += weekdayCost(phrase, setting, isCoarseTier);
   // A month has one form inside a date and another on its own.
   if (day && month?.code.startsWith('L')) cost += 0.5;
+  // An era stands beside its year. Elsewhere Vietnamese `CN` is Sunday.
+  const era = phrase.part('era');
+  if (era && year && Math.abs(phrase.parts.indexOf(era) - phrase.parts.indexOf(year)) > 1) cost += 0.5;
   // `Mon 3 May` is abbreviated throughout.
   if (month?.code === 'MMMM' && phrase.part('weekday')?.code === 'EEE') cost += 0.1;
   if (month?.code === 'MMM' && phrase.part('weekday')?.code === 'EEEE') cost += 0.1;

@@ -5,7 +5,7 @@ import { labelWords } from '../../messages/labels.js';
 import { DAY } from '../../time/instant.js';
 import type { Samples } from '../samples.js';
 import { cuesOf, JOINING_WORDS } from './cues.js';
-import { fold, NO_ENTRY, type Entry, type Kind } from './reading.js';
+import { fold, NO_ENTRY, type Entry, type Kind, type Meaning } from './reading.js';
 
 const STYLES = [
   { dateStyle: 'full', timeStyle: 'short' },
@@ -27,8 +27,8 @@ const OTHER_SPELLINGS: [word: string, kind: Kind, code: string, value: number][]
 /** What the words of an example may be, in one locale and for one opener. */
 export class Lexicon {
   readonly #entries = new Map<string, Entry>();
-  /** How each meaning's own spelling ends: with a dot or without. */
-  readonly #dotted = new WeakSet<object>();
+  /** How the locale spells each meaning. */
+  readonly #spellings = new WeakMap<Meaning, string>();
   /** The words in the locale's own patterns, which may cling to a name. */
   readonly affixes = new Set<string>();
 
@@ -62,18 +62,27 @@ export class Lexicon {
     for (const spelling of OTHER_SPELLINGS) this.#add(...spelling, 1);
   }
 
-  /** Of two forms that differ by a dot, that which was typed is the likelier. */
+  /** Of two forms that differ by a dot, or of a month's two that differ by a capital, that which was typed is the likelier. */
   lookUp(typed: string): Entry | undefined {
     const entry = this.#entries.get(fold(typed));
-    const meanings = entry?.meanings.map((meaning) =>
-      this.#dotted.has(meaning) === typed.endsWith('.') ? meaning : { ...meaning, cost: meaning.cost + 0.6 },
-    );
-    return entry && meanings && { ...entry, meanings };
+    if (!entry) return undefined;
+    const months = entry.meanings.filter(({ kind }) => kind === 'month');
+    const inOtherCase = months.filter((month) => this.#spellings.get(month)?.[0] !== typed[0]);
+    const meanings = entry.meanings.map((meaning) => {
+      const dotCost = this.#hasDot(meaning) === typed.endsWith('.') ? 0 : 0.6;
+      const caseCost = inOtherCase.length < months.length && inOtherCase.includes(meaning) ? 0.2 : 0;
+      return { ...meaning, cost: meaning.cost + dotCost + caseCost };
+    });
+    return { ...entry, meanings };
   }
 
   /** Whether the word that this meaning stands for prints its own dot. */
   printsDot(typed: string, code: string): boolean {
-    return !!this.#entries.get(fold(typed))?.meanings.some((one) => one.code === code && this.#dotted.has(one));
+    return !!this.#entries.get(fold(typed))?.meanings.some((one) => one.code === code && this.#hasDot(one));
+  }
+
+  #hasDot(meaning: Meaning): boolean {
+    return !!this.#spellings.get(meaning)?.endsWith('.');
   }
 
   #addOwnNames(names: Names): void {
@@ -125,7 +134,7 @@ export class Lexicon {
     const isKnown = this.#entries.get(fold(word))?.meanings.some((one) => one.code === code && one.value === value);
     if (isKnown) return;
     const meaning = { kind, code, value, cost };
-    if (word.endsWith('.')) this.#dotted.add(meaning);
+    this.#spellings.set(meaning, word);
     // German `Do` is Thursday, whatever it joins in Portuguese, and `Mo` is Monday rather than short for "month".
     const isName = (kind === 'month' || kind === 'weekday') && word.length > 1 && !this.affixes.has(word);
     this.#change(word, (entry) => ({ ...(isName && NO_ENTRY), meanings: [...entry.meanings, meaning] }));
