@@ -3,7 +3,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 
-const all = ['zoom', 'first-label', 'working-time', 'gantt', 'format', 'memory', 'dialogs', 'tables'];
+const all = ['zoom', 'zoom-out', 'first-label', 'working-time', 'gantt', 'format', 'memory', 'dialogs', 'tables'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = chosen.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: ${all.join(', ')}.`);
