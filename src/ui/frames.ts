@@ -14,11 +14,14 @@ type Task = (turn: Turn) => void;
 class Queue {
   readonly #window: PageWindow;
   readonly #waiting = new Set<Task>();
-  #done: Task[] = [];
-  readonly #repeated: Task[] = [];
+  /** The frame in which each task last ran. */
+  readonly #ranIn = new WeakMap<Task, number>();
+  readonly #repeated = new Set<Task>();
+  #frame = 0;
   readonly #timeline: DocumentTimeline | undefined;
   #request: number | undefined;
   #requestedAt: unknown;
+  #requestedOf: unknown;
   #isRunning = false;
 
   constructor(window: PageWindow) {
@@ -28,21 +31,28 @@ class Queue {
 
   /** Whether what is added now is sure to run before the next paint: our frame was asked for during an earlier one. */
   get isInTime(): boolean {
-    return this.#isRunning || (this.#request !== undefined && this.#requestedAt !== this.#timeline?.currentTime);
+    return this.#isRunning || (this.#hasRequest && this.#requestedAt !== this.#timeline?.currentTime);
   }
 
   add(task: Task): void {
     this.#waiting.add(task);
-    if (this.#request === undefined && !this.#isRunning) this.#requestFrame();
+    if (!this.#hasRequest && !this.#isRunning) this.#requestFrame();
+  }
+
+  /** A hidden page has no frames, and would keep every element that it removes meanwhile. */
+  remove(task: Task): void {
+    this.#waiting.delete(task);
+    this.#repeated.delete(task);
   }
 
   run(isLate: boolean): void {
     if (!this.#waiting.size) return;
     this.#isRunning = true;
     for (const task of this.#waiting) {
-      const isRepeat = this.#done.includes(task);
+      const isRepeat = this.#ranIn.get(task) === this.#frame;
       this.#waiting.delete(task);
-      (isRepeat ? this.#repeated : this.#done).push(task);
+      this.#ranIn.set(task, this.#frame);
+      if (isRepeat) this.#repeated.add(task);
       try {
         task({ isRepeat, isLate });
       } catch (error) {
@@ -54,9 +64,19 @@ class Queue {
     this.#requestFrame();
   }
 
+  /** A test's fake timers drop what was requested of them when they are put away. */
+  get #hasRequest(): boolean {
+    return this.#request !== undefined && this.#requestedOf === this.#clock;
+  }
+
+  get #clock(): unknown {
+    return this.#window.requestAnimationFrame ?? this.#window.setTimeout;
+  }
+
   #requestFrame(): void {
     const window = this.#window;
-    if (this.#request !== undefined) window.cancelAnimationFrame?.(this.#request);
+    if (this.#hasRequest) window.cancelAnimationFrame?.(this.#request as number);
+    this.#requestedOf = this.#clock;
     this.#requestedAt = this.#timeline?.currentTime;
     // A test's stand-in for a browser may have no frames.
     this.#request = window.requestAnimationFrame?.(this.#onFrame) ?? window.setTimeout(this.#onFrame);
@@ -64,8 +84,9 @@ class Queue {
 
   readonly #onFrame = (): void => {
     this.#request = undefined;
-    this.#done = [];
-    for (const task of this.#repeated.splice(0)) this.#waiting.add(task);
+    this.#frame++;
+    for (const task of this.#repeated) this.#waiting.add(task);
+    this.#repeated.clear();
     this.run(false);
   };
 }
@@ -105,6 +126,7 @@ export class FrameRequest {
 
   disconnect(): void {
     this.#stopWaiting();
+    this.#queue?.remove(this.#task);
     this.#queue = undefined;
   }
 

@@ -27,7 +27,7 @@ describe('a host’s unit tests, and the manual’s', () => {
 
   for (const environment of ['jsdom', 'happy-dom']) {
     it(`pass under Vitest with ${environment}, and no stub`, () => {
-      assert.match(run(folder, `npx vitest run --environment ${environment} --testTimeout 60000`), /Tests +7 passed/);
+      assert.match(run(folder, `npx vitest run --environment ${environment} --testTimeout 60000`), /Tests +8 passed/);
     });
   }
 });

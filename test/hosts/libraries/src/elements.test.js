@@ -66,6 +66,19 @@ it('fits a header of no stated width, and tells of it', async () => {
   await vi.waitFor(() => expect(hear).toHaveBeenLastCalledWith(expect.objectContaining({ start: 0, source: 'host' })));
 });
 
+it('tells of its view under fake timers, and after them', async () => {
+  const hear = vi.fn();
+  document.body.addEventListener('timeline-view-change', ({ detail }) => hear(detail.pixelsPerDay));
+  vi.useFakeTimers();
+  const [header] = await mount(`<gantt-timeline-header ${VIEW}></gantt-timeline-header>`);
+  vi.advanceTimersByTime(100);
+  expect(hear).toHaveBeenLastCalledWith(20);
+  header.pixelsPerDay = 30;
+  vi.useRealTimers();
+  header.pixelsPerDay = 40;
+  await vi.waitFor(() => expect(hear).toHaveBeenLastCalledWith(40));
+});
+
 it('mounts every element, and provides the service', async () => {
   const [provider, header, ...others] = await mount(`<timeline-preferences storage-key="test">
     <gantt-timeline-header id="axis"></gantt-timeline-header>
