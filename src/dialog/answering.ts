@@ -19,7 +19,7 @@ function distanceBetween(requester: Element, dialog: HTMLElement, isModal: boole
   const steps = up.findIndex((node) => down.includes(node));
   // Outside a host's modal dialog, only another modal one can be used.
   if (!isModal && isShutOut(dialog, requester)) return Infinity;
-  if (pageOf(dialog).hasLayout && !dialog.getClientRects().length) return Infinity;
+  if (pageOf(dialog).isHidden) return Infinity;
   // First the closest common ancestor counts, then the depth below it.
   return steps + 1 - 1 / down.length;
 }

@@ -101,6 +101,18 @@ export class Frame {
     const dialog = this.#dialog;
     dialog.showModal();
     this.#subscriptions.add(() => dialog.close());
+    // Later, since a change of layer may be one of size.
+    this.#subscriptions.watchSize(() => this.#subscriptions.wait(dialog, 0, () => this.#followHiding()), dialog);
+  }
+
+  /** In a view that the host hides, a modal dialog would shut off the page unseen. It waits there with its draft. */
+  #followHiding(): void {
+    const dialog = this.#dialog;
+    const { isHidden } = pageOf(dialog);
+    if (!dialog.open || dialog.matches(':modal') !== isHidden) return;
+    dialog.close();
+    if (isHidden) dialog.show();
+    else dialog.showModal();
   }
 
   #showBeside(): void {
@@ -120,6 +132,7 @@ export class Frame {
 
   /** Escape is the dialog's also while the focus is on its opener, on a box around that, or nowhere. */
   #isInnermost(): boolean {
+    if (pageOf(this.#dialog).isHidden) return false;
     const focused = this.#focused;
     return !focused || holdsFocus(this.host) || holdsFocus(this.opener) || isWithin(this.opener, focused);
   }

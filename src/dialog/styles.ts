@@ -15,6 +15,9 @@ const frameStyles = css`
     box-sizing: border-box;
   }
   dialog {
+    /* Also outside the top layer, where only its size tells that a hidden view is back. */
+    position: fixed;
+    inset: 0;
     flex-direction: column;
     gap: 10px;
     max-width: calc(100% - 16px);
@@ -50,6 +53,13 @@ const frameStyles = css`
   }
   :modal::backdrop {
     background: #0005;
+  }
+  /* Unlike hiding, this keeps the focus and the table's scroll position. */
+  @media print {
+    dialog,
+    ::backdrop {
+      opacity: 0;
+    }
   }
   .bar,
   .tools,

@@ -41,6 +41,11 @@ export class Page {
     return !!this.window.OffscreenCanvasRenderingContext2D && !!this.document.fonts;
   }
 
+  /** Whether it, or something above it, is not displayed. */
+  get isHidden(): boolean {
+    return this.hasLayout && !this.#element.getClientRects().length;
+  }
+
   get style(): CSSStyleDeclaration {
     return this.window.getComputedStyle(this.#element);
   }

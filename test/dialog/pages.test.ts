@@ -9,9 +9,10 @@ import {
   openTimelineDialog,
   request,
   serviceWith,
+  uncaughtDuring,
   useDialogs,
 } from '../support/dialog-harness.js';
-import { mouseDown, mouseUp, moveMouse, press } from '../support/input.js';
+import { centreOf, click, mouseDown, mouseUp, moveMouse, press } from '../support/input.js';
 
 async function grabTitle(dialog) {
   // Under CSS zoom, WebKit's own rectangles are not in the pointer's pixels.
@@ -178,5 +179,29 @@ describe('a dialog on other keyboards', () => {
       await send(dialog, { key, isComposing: true });
     }
     expect([dialog.focus, dialog.value('Description')]).to.eql(['Description', 'Kana']);
+  });
+});
+
+describe('a dialog in a view that the host hides', () => {
+  useDialogs();
+
+  it('leaves the page its mouse and its Escape, and comes back with its draft', async () => {
+    const { dialog, opener, page, applied } = await openDateDialog('yyyy');
+    await dialog.fill('Format String', 'yy');
+    const link = page.parentElement.appendChild(
+      Object.assign(document.createElement('button'), { textContent: 'Back' }),
+    );
+    const errors = await uncaughtDuring(async () => {
+      page.hidden = true;
+      await waitUntil(() => !dialog.find('dialog').matches(':modal'));
+      await press('Escape');
+      link.onclick = () => (page.hidden = false);
+      await click(centreOf(link));
+      await waitUntil(() => dialog.find('dialog').matches(':modal'));
+    });
+    link.remove();
+    await dialog.click('OK');
+    expect([errors, applied]).to.eql([[], ['yy']]);
+    expect(document.activeElement === opener).to.equal(true);
   });
 });

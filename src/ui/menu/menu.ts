@@ -6,6 +6,7 @@ import { Panel } from './panel.js';
 import {
   addLayer,
   isRtl,
+  closeOnceHidden,
   closeOnPressOutside,
   place,
   placeAt,
@@ -57,6 +58,7 @@ export class Menu {
 
     takeEscape(subscriptions, layer, () => (this.#panels.length > 1 ? this.#back() : this.close()));
     closeOnPressOutside(layer, subscriptions, () => this.close());
+    closeOnceHidden(panel.element, subscriptions, () => this.close());
     subscriptions.listen(window, 'resize', () => this.close());
     subscriptions.listen(layer, 'pointerdown', () => (this.#wasPressed = true));
     const onLift = ({ pointerType, timeStamp }: PointerEvent): void => {

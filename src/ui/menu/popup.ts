@@ -91,6 +91,11 @@ export function placeBeside(popup: HTMLElement, item: HTMLElement, parent: HTMLE
   });
 }
 
+/** A host may hide the view that holds it, and come back much later. */
+export function closeOnceHidden(popup: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
+  subscriptions.watchSize(() => pageOf(popup).isHidden && close(), popup);
+}
+
 export function closeOnPressOutside(layer: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
   onPressOutside(layer, subscriptions, (press) => {
     closingPresses.add(press);

@@ -34,6 +34,11 @@ export const styles = css`
     user-select: none;
     -webkit-touch-callout: none;
   }
+  @media print {
+    .popup {
+      opacity: 0;
+    }
+  }
   .popup[role='menu'] {
     min-width: 180px;
   }

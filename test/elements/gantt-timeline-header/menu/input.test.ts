@@ -190,6 +190,16 @@ describe("working the header's menu", () => {
     expect([planner.popups, await keysSeenDuring(() => planner.keys('Escape'))]).to.eql([[], ['Escape']]);
   });
 
+  for (const label of ['Labels', 'Go to Date…']) {
+    it(`closes from ${label} when the host hides its view`, async () => {
+      const planner = await mountPlanner();
+      await planner.choose(label);
+      planner.header.parentElement.hidden = true;
+      await waitUntil(() => !planner.popups.length);
+      expect(await keysSeenDuring(() => planner.keys('Escape'))).to.eql(['Escape']);
+    });
+  }
+
   it('has no text to select, and nothing that axe objects to', async () => {
     const planner = await mountPlanner();
     const faults = async () =>
