@@ -9,8 +9,8 @@ import { build } from 'esbuild';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { edit, ganttRecipe } from '../../scripts/examples.mjs';
 import { serve } from '../../scripts/serve.mjs';
-import { click, dragBy, newPage, nextFrame } from './page-driver.mjs';
-import { countPixels, printed } from './paper.mjs';
+import { click, dragBy, named, newPage, nextFrame, openDialog, openTimelineDialog } from './page-driver.mjs';
+import { countPixels, linesIn, printed } from './paper.mjs';
 
 const january = (day) => Date.UTC(2027, 0, day);
 const BAR = '.row:nth-child(2) .bar';
@@ -20,6 +20,7 @@ function measure() {
   const [axis, frame] = [header.getBoundingClientRect(), chart.getBoundingClientRect()];
   const grid = document.querySelector('timeline-grid').getBoundingClientRect();
   const gaps = [axis.top - frame.top, grid.left - axis.left, grid.right - axis.right];
+  gaps.push(axis.width + 160 - chart.clientWidth);
   const inView = [];
   for (const row of document.querySelectorAll('.row')) {
     const { start, end } = tasks[row.textContent.split(' ')[1] - 1];
@@ -139,5 +140,49 @@ describe("the manual's Gantt chart", () => {
     assert.ok(countPixels(pages.at(-1), isBar, { left: 0.85 }) > 200, "December's bars");
     assert.equal((await assertLinedUp(page))[0], 'Task 11');
     assert.deepEqual(await page.evaluate(() => [header.start, header.pixelsPerDay]), [january(11), 24]);
+  });
+
+  for (const root of ['', 'dir="rtl"']) {
+    it(`prints the grid's lines under the axis's, and not over it ${root}`, async (test) => {
+      const page = await visit(test, { rowCount: 60, root });
+      await page.addStyleTag({
+        content: `body { margin: 0 24px } .bar { visibility: hidden }
+          #axis { --timeline-line-color: red } timeline-grid { --timeline-line-color: blue }`,
+      });
+      const { pages } = await printed(page);
+      const isRed = (red, green, blue) => red > green + 60 && red > blue + 60;
+      const isBlue = (red, green, blue) => blue > green + 60 && blue > red + 60;
+      assert.ok(pages.length > 1);
+      for (const picture of pages) {
+        const axisRows = Array.from({ length: 150 }, (_, y) => y).filter((y) => linesIn(picture, y, isRed).length > 9);
+        const ticks = linesIn(picture, axisRows.at(-3), isRed);
+        const lines = linesIn(picture, axisRows.at(-1) + 10, isBlue);
+        assert.ok(ticks.length >= 11, 'the months');
+        for (const x of ticks)
+          assert.ok(
+            lines.some((other) => Math.abs(other - x) <= 1),
+            `${x} is not in ${lines}`,
+          );
+        assert.deepEqual(linesIn(picture, axisRows[0] - 10, isBlue), []);
+      }
+    });
+  }
+
+  it('prints no dialog or menu that is open', async (test) => {
+    const page = await visit(test, { rowCount: 10 });
+    const { text, pages } = await printed(page);
+    const assertUnchanged = async () => {
+      const now = await printed(page);
+      const isWhite = (red, green, blue) => red + green + blue === 765;
+      assert.equal(now.text, text);
+      assert.ok(countPixels(now.pages[0], isWhite) > 0.99 * countPixels(pages[0], isWhite));
+    };
+    await page.click('#axis', { button: 'right' });
+    await page.waitForSelector(named('menuitem', 'TimeLine Format…'));
+    await assertUnchanged();
+    await page.keyboard.press('Escape');
+    await click(await openTimelineDialog(page, '#axis'), 'button', 'Choose Top Date Format');
+    await openDialog(page, 'Date Formats');
+    await assertUnchanged();
   });
 });

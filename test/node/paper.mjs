@@ -29,3 +29,9 @@ export function countPixels({ width, height, data }, test, { left = 0, right = 1
   }
   return count;
 }
+
+/** Where each run of pixels that pass `test` begins, in one row. */
+export function linesIn({ width, data }, y, test) {
+  const passes = (x) => test(...data.subarray((y * width + x) * 3, (y * width + x + 1) * 3));
+  return Array.from({ length: width - 1 }, (_, x) => x + 1).filter((x) => passes(x) && !passes(x - 1));
+}
