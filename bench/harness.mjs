@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchBrowser } from '../scripts/browser.mjs';
@@ -15,6 +16,14 @@ export const round = (value, digits = 2) => Number(value.toFixed(digits));
 export function report(title, rows) {
   console.log(`\n${title}`);
   console.table(rows);
+}
+
+/** Opening a window keeps the browser busy for a while, which would count against whoever ran first. */
+export async function untilQuiet(cost, page) {
+  for (let tries = 0; tries < 40; tries++) {
+    const { shared, renderer } = await cost(page, () => setTimeout(300));
+    if (shared + renderer < 25) return;
+  }
 }
 
 /** Bundles the bench page, and runs `body` with a browser. Each page is in New York, so no peer pays for a zone. */

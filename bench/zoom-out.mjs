@@ -1,7 +1,6 @@
 /* global bench */
 // A first zoom from days out to millennia, when no cache has seen those years.
-import { setTimeout } from 'node:timers/promises';
-import { median, report, round, withBrowser } from './harness.mjs';
+import { median, report, round, untilQuiet, withBrowser } from './harness.mjs';
 
 const FRAMES = 240;
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
@@ -23,15 +22,14 @@ async function zoomOut(frames) {
   return { busy, gaps, years: (end - start) / (365.25 * 86_400_000) };
 }
 
-await withBrowser(async ({ open }) => {
+await withBrowser(async ({ open, cost }) => {
   const zooms = new Map(names.map((name) => [name, []]));
   for (let index = 0; index < ROUNDS; index++) {
     for (const name of names) {
       const page = await open();
       await page.evaluate((contender) => bench.mount(contender), name);
       await page.evaluate(() => bench.show(100));
-      // Opening a window keeps the browser busy for a while.
-      await setTimeout(1000);
+      await untilQuiet(cost, page);
       zooms.get(name).push(await page.evaluate(zoomOut, FRAMES));
       await page.close();
     }

@@ -1,7 +1,6 @@
 /* global bench */
-import { setTimeout } from 'node:timers/promises';
 import { contenders } from './pages/contenders.js';
-import { baseline, median, report, round, withBrowser } from './harness.mjs';
+import { baseline, median, report, round, untilQuiet, withBrowser } from './harness.mjs';
 
 const FRAMES = 240;
 const FRAMES_A_TURN = 30;
@@ -18,14 +17,6 @@ async function checkRepaints(page, name) {
     pictures.add(await page.screenshot({ encoding: 'base64', captureBeyondViewport: false }));
   }
   if (pictures.size < 4 && name !== 'An empty frame') throw new Error(`${name} does not repaint.`);
-}
-
-/** Opening a window keeps the browser busy for a while, which would count against whoever ran first. */
-async function untilQuiet(cost, page) {
-  for (let tries = 0; tries < 40; tries++) {
-    const { shared, renderer } = await cost(page, () => setTimeout(300));
-    if (shared + renderer < 25) return;
-  }
 }
 
 /** One sweep of each contender, on fresh pages. They take short turns, so that a slow spell falls on all alike. */
