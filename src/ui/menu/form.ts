@@ -2,15 +2,7 @@ import { floorMod } from '../../time/instant.js';
 import { consume, create, Subscriptions } from '../dom.js';
 import { isImeKey, keepTypingIn, takeEscape } from '../keys.js';
 import { windowOf } from '../page.js';
-import {
-  addLayer,
-  closeOnceHidden,
-  closeOnPressOutside,
-  placeAt,
-  showPopup,
-  returnFocus,
-  type Origin,
-} from './popup.js';
+import { addLayer, closeOnceLeft, placeAt, showPopup, returnFocus, type Origin } from './popup.js';
 
 export interface Field {
   readonly label: string;
@@ -80,8 +72,7 @@ export function openForm(owner: HTMLElement, options: FormOptions): () => void {
   });
   keepTypingIn(popup);
   takeEscape(subscriptions, layer, close);
-  closeOnPressOutside(layer, subscriptions, close);
-  closeOnceHidden(popup, subscriptions, close);
+  closeOnceLeft(popup, subscriptions, close);
   // A phone's keyboard resizes the window.
   subscriptions.listen(windowOf(layer), 'resize', () => placeAt(popup, options));
 

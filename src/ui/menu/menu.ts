@@ -6,8 +6,7 @@ import { Panel } from './panel.js';
 import {
   addLayer,
   isRtl,
-  closeOnceHidden,
-  closeOnPressOutside,
+  closeOnceLeft,
   place,
   placeAt,
   placeBeside,
@@ -57,8 +56,7 @@ export class Menu {
     panel.focus(0);
 
     takeEscape(subscriptions, layer, () => (this.#panels.length > 1 ? this.#back() : this.close()));
-    closeOnPressOutside(layer, subscriptions, () => this.close());
-    closeOnceHidden(panel.element, subscriptions, () => this.close());
+    closeOnceLeft(panel.element, subscriptions, () => this.close());
     subscriptions.listen(window, 'resize', () => this.close());
     subscriptions.listen(layer, 'pointerdown', () => (this.#wasPressed = true));
     const onLift = ({ pointerType, timeStamp }: PointerEvent): void => {

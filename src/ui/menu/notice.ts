@@ -45,6 +45,8 @@ export function showNotice(owner: HTMLElement, { text, isError, closeLabel, acti
   subscriptions.listen(windowOf(owner), 'resize', follow);
   subscriptions.listen(windowOf(owner), 'scroll', follow, { capture: true, passive: true });
   takeEscape(subscriptions, layer, close, () => holdsFocus(owner) || holdsFocus(layer));
+  // The host may hide the view that holds it, and show it again elsewhere.
+  subscriptions.watchSize(() => (!isError && pageOf(popup).isHidden ? close() : follow()), popup);
   if (!isError) onPressOutside(layer, subscriptions, close);
   return close;
 }

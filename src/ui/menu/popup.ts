@@ -91,13 +91,10 @@ export function placeBeside(popup: HTMLElement, item: HTMLElement, parent: HTMLE
   });
 }
 
-/** A host may hide the view that holds it, and come back much later. */
-export function closeOnceHidden(popup: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
+/** At a press outside its layer, or when the host hides the view that holds it, to come back perhaps much later. */
+export function closeOnceLeft(popup: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
   subscriptions.watchSize(() => pageOf(popup).isHidden && close(), popup);
-}
-
-export function closeOnPressOutside(layer: HTMLElement, subscriptions: Subscriptions, close: () => void): void {
-  onPressOutside(layer, subscriptions, (press) => {
+  onPressOutside(popup.parentElement as HTMLElement, subscriptions, (press) => {
     closingPresses.add(press);
     close();
   });

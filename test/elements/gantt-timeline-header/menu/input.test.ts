@@ -200,6 +200,29 @@ describe("working the header's menu", () => {
     });
   }
 
+  it('drops its news when the host hides its view', async () => {
+    const planner = await mountPlanner({ scale: 1.6 });
+    await planner.choose('Week Numbers');
+    expect(planner.message).to.equal('This shows at another zoom level.');
+    planner.header.parentElement.hidden = true;
+    await waitUntil(() => !planner.popups.length);
+  });
+
+  it('keeps an error while its view is hidden, and shows it below the header again', async () => {
+    const storage = { load: () => '', save: () => Promise.reject(new Error('The disk is full.')) };
+    const planner = await mountPlanner({ storage });
+    await planner.choose('Week Numbers');
+    await waitUntil(() => planner.message);
+    const view = planner.header.parentElement;
+    view.hidden = true;
+    await settle();
+    view.style.translate = '0 100px';
+    view.hidden = false;
+    await settle();
+    expect(planner.message).to.contain('The disk is full.');
+    expect(boxOf(planner.popups[0]).top - boxOf(planner.header).bottom).to.be.closeTo(8, 1);
+  });
+
   it('has no text to select, and nothing that axe objects to', async () => {
     const planner = await mountPlanner();
     const faults = async () =>
