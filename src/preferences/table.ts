@@ -40,8 +40,8 @@ function changesOf(whole: Fields, base: Fields, earlier?: unknown): Fields {
 function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const answers = new WeakMap<Key, Value>();
   return (key) => {
-    const answer = answers.get(key) ?? compute(key);
-    answers.set(key, answer);
+    let answer = answers.get(key);
+    if (answer === undefined) answers.set(key, (answer = compute(key)));
     return answer;
   };
 }

@@ -14,12 +14,14 @@ export function boundScale({ limits, room }: View, scale: number): number {
   return limits.boundScale(scale, room.innerWidth);
 }
 
+function placed({ mapping, room, limits }: View, time: number, x: number, scale: number): View {
+  const start = mapping.with({ start: time, scale }).timeAt(-mapping.mirror(x));
+  return viewOf({ start, scale }, room, limits);
+}
+
 /** Puts `time` at `x`, as far as the limits allow. */
 export function place(time: number, x: number, scale?: number): Move {
-  return (view) => {
-    const mapping = view.mapping.with({ start: time, scale: boundScale(view, scale ?? view.mapping.scale) });
-    return moveTo({ start: mapping.timeAt(-mapping.mirror(x)), scale: mapping.scale })(view);
-  };
+  return (view) => placed(view, time, x, boundScale(view, scale ?? view.mapping.scale));
 }
 
 export function centreOn(time: number): Move {
@@ -31,7 +33,8 @@ export function zoom(scale: number, anchorX?: number): Move {
   return (view) => {
     const { mapping } = view;
     const x = anchorX ?? mapping.width / 2;
-    return boundScale(view, scale) === mapping.scale ? view : place(mapping.xToTime(x), x, scale)(view);
+    const allowed = boundScale(view, scale);
+    return allowed === mapping.scale ? view : placed(view, mapping.xToTime(x), x, allowed);
   };
 }
 

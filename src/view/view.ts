@@ -29,21 +29,23 @@ export interface View {
   readonly mapping: Mapping;
 }
 
-function wishedMapping({ scale, start, centre = 0, range }: Wish, room: Room, limits: Limits): Mapping {
-  const { width, innerWidth, isRtl } = room;
-  const { measure } = limits;
-  const mappingAt = (time: number, wanted: number): Mapping =>
-    new Mapping({ start: time, scale: limits.boundScale(wanted, innerWidth), width, isRtl, measure });
+function mappingAt(start: number, scale: number, { width, innerWidth, isRtl }: Room, limits: Limits): Mapping {
+  return new Mapping({ start, scale: limits.boundScale(scale, innerWidth), width, isRtl, measure: limits.measure });
+}
 
-  if (range && width) {
-    const filling = scaleFor(innerWidth, measure.distance(...range) || measure.day, measure);
-    const mapping = mappingAt(range[0], filling);
-    if (mapping.scale === filling) return mapping;
-    return mapping.with({ start: mapping.timeAt((mapping.offsetOf(range[1]) - width) / 2) });
-  }
-  if (start !== undefined || room.scrolls) return mappingAt(start ?? limits.min, scale);
-  const mapping = mappingAt(centre, scale);
-  return mapping.with({ start: mapping.timeAt(-width / 2) });
+function fittedMapping(from: number, to: number, room: Room, limits: Limits): Mapping {
+  const { measure } = limits;
+  const filling = scaleFor(room.innerWidth, measure.distance(from, to) || measure.day, measure);
+  const mapping = mappingAt(from, filling, room, limits);
+  if (mapping.scale === filling) return mapping;
+  return mapping.with({ start: mapping.timeAt((mapping.offsetOf(to) - room.width) / 2) });
+}
+
+function wishedMapping({ scale, start, centre = 0, range }: Wish, room: Room, limits: Limits): Mapping {
+  if (range && room.width) return fittedMapping(...range, room, limits);
+  if (start !== undefined || room.scrolls) return mappingAt(start ?? limits.min, scale, room, limits);
+  const mapping = mappingAt(centre, scale, room, limits);
+  return mapping.with({ start: mapping.timeAt(-room.width / 2) });
 }
 
 export function viewOf(wish: Wish, room: Room, limits: Limits): View {

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { LONGEST_SIDE } from '../../paint/canvas.js';
 import type { Picture } from '../../paint/picture.js';
 import { clamp, DAY, SECOND } from '../../time/instant.js';
-import { AxisCanvas } from '../../ui/axis-canvas.js';
+import { AxisCanvas, type Measures } from '../../ui/axis-canvas.js';
 import { Subscriptions } from '../../ui/dom.js';
 import type { ViewSource } from '../../ui/events.js';
 import { FrameRequest, type Turn } from '../../ui/frames.js';
@@ -12,14 +12,27 @@ import { watchPrinting } from '../../ui/printing.js';
 import type { Mapping } from '../../view/mapping.js';
 import { settle } from '../../view/moves.js';
 import { Announcer } from './announcer.js';
-import { wantsHiding } from './axis-model.js';
+import { wantsHiding, type AxisModel } from './axis-model.js';
 import { contentOf } from './content.js';
 import { GestureTarget } from './gesture-target.js';
 import { Narrator } from './narrator.js';
 import { ScrollLink } from './scroll-link.js';
+import type { Values } from './settings.js';
 import { HeaderState } from './state.js';
 
 const AT_ONCE: Turn = { isRepeat: false, isLate: false };
+
+/** The settings that show in a picture, though the model knows nothing of them. */
+const DRAWN_SETTINGS = ['showNow', 'shadeWeekends', 'nonWorkingTime', 'markers'] as const;
+
+/** A picture, and all that it followed from. */
+interface Painted {
+  readonly picture: Picture;
+  readonly model: AxisModel;
+  readonly values: Values;
+  readonly measures: Measures;
+  readonly isPrinting: boolean;
+}
 
 /** Gathers every change of a header's state into one frame: it settles the view, scrolls the chart, tells the host, and paints. */
 export class Presenter implements ReactiveController {
@@ -34,8 +47,7 @@ export class Presenter implements ReactiveController {
   readonly #subscriptions = new Subscriptions();
   readonly #untilNowMoves = new Subscriptions();
   #followedRevision = -1;
-  /** The last picture, and all that it followed from. */
-  #painted: { picture: Picture; sources: unknown[] } | undefined;
+  #painted: Painted | undefined;
 
   constructor(host: HTMLElement & ReactiveControllerHost) {
     this.#host = host;
@@ -124,33 +136,33 @@ export class Presenter implements ReactiveController {
   #paint(): void {
     const { state } = this;
     const { canvas, model, view, values, isPrinting } = state;
-    const { width, height, pixelRatio } = canvas.measures;
     // Paper that is wider than the screen shows more of the same axis.
-    const mapping = isPrinting && width ? view.mapping.with({ width: Math.ceil(width) }) : view.mapping;
-    const { showNow, shadeWeekends, nonWorkingTime, markers } = values;
-    const sources = [
-      model,
-      canvas.look,
-      height,
-      pixelRatio,
-      isPrinting,
-      showNow,
-      shadeWeekends,
-      nonWorkingTime,
-      markers,
-    ];
-    const painted = this.#painted;
-    const isSameView = painted?.picture.scene.mapping.equals(mapping);
-    if (isSameView && sources.every((source, at) => source === painted?.sources[at])) return;
+    const paperWidth = isPrinting && Math.ceil(canvas.measures.width);
+    const mapping = paperWidth ? view.mapping.with({ width: paperWidth }) : view.mapping;
+    if (this.#isPainted(mapping)) return;
 
     const content = contentOf(state, mapping);
     let picture = canvas.pictureOf(mapping, content);
     if (isPrinting) picture = canvas.forPaper(picture);
-    this.#painted = { picture, sources };
+    this.#painted = { picture, model, values, measures: canvas.measures, isPrinting };
     canvas.show(picture);
     for (const listener of this.#followers) listener(picture);
     this.narrator.describe(view.mapping, model, content);
     this.#awaitNow(content.now, mapping);
+  }
+
+  #isPainted(mapping: Mapping): boolean {
+    const painted = this.#painted;
+    if (!painted?.picture.scene.mapping.equals(mapping)) return false;
+    const { canvas, model, values, isPrinting } = this.state;
+    return (
+      painted.model === model &&
+      painted.isPrinting === isPrinting &&
+      painted.picture.look === canvas.look &&
+      painted.measures.height === canvas.measures.height &&
+      painted.measures.pixelRatio === canvas.measures.pixelRatio &&
+      DRAWN_SETTINGS.every((name) => painted.values[name] === values[name])
+    );
   }
 
   #warn(): void {
