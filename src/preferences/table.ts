@@ -1,7 +1,7 @@
 import { patternFrom } from '../locale/label-patterns.js';
 import { messagesRevision, translator } from '../messages/catalog.js';
 import { coreMessages } from '../messages/core.js';
-import { memoize } from '../time/memoize.js';
+import { memoize, remembered } from '../time/memoize.js';
 import { TIER_NAMES, type TierName } from '../timeline/format.js';
 import { BUILT_IN, PREDEFINED_IDS } from './built-in.js';
 import { labelOf, storedTier, withLabel, type NotedTier, type StoredTier } from './label-note.js';
@@ -35,15 +35,6 @@ function changesOf(whole: Fields, base: Fields, earlier?: unknown): Fields {
     return isChange ? [[key, value]] : [];
   });
   return Object.fromEntries(entries) as Fields;
-}
-
-function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const answers = new WeakMap<Key, Value>();
-  return (key) => {
-    let answer = answers.get(key);
-    if (answer === undefined) answers.set(key, (answer = compute(key)));
-    return answer;
-  };
 }
 
 function builtInLabel(id: string, tier: TierName): string | undefined {

@@ -1,3 +1,4 @@
+import { remembered } from '../time/memoize.js';
 import type { Division, Interval } from './division.js';
 import type { Tier } from './format.js';
 import { labellerOf, type Labeller } from './labels.js';
@@ -9,15 +10,6 @@ import { rewritesFor, shrinkName } from './short-forms.js';
 export type Form = (interval: Interval) => string;
 
 export const fullForm: Form = (interval) => interval.label;
-
-function remembering(labelOf: Labeller): Form {
-  const texts = new WeakMap<Interval, string>();
-  return (interval) => {
-    let text = texts.get(interval);
-    if (text === undefined) texts.set(interval, (text = labelOf(interval)));
-    return text;
-  };
-}
 
 /** Longest first. A form is kept only if it saves something on `samples`, or where there are none to tell. */
 export function formsOf(
@@ -32,7 +24,7 @@ export function formsOf(
   const sizeOf = (form: Form): number => samples().reduce((sum, sample) => sum + form(sample).length, 0);
   let lastPieces = pieces;
   const add = (labelOf: Labeller): void => {
-    const form = remembering(labelOf);
+    const form: Form = remembered(labelOf);
     if (!samples().length || sizeOf(form) < sizeOf(forms.at(-1) as Form)) forms.push(form);
   };
 

@@ -1,13 +1,13 @@
 import type { CSSResult } from '@lit/reactive-element';
+import { remembered } from '../time/memoize.js';
 import { create } from './dom.js';
 import { windowOf } from './page.js';
 
 // A sheet serves one document only.
-const sheetsByDocument = new WeakMap<Document, Map<CSSResult, CSSStyleSheet>>();
+const sheetsOf = remembered<Document, Map<CSSResult, CSSStyleSheet>>(() => new Map());
 
 function sheetFor(style: CSSResult, root: ShadowRoot): CSSStyleSheet {
-  const sheets = sheetsByDocument.get(root.ownerDocument) ?? new Map<CSSResult, CSSStyleSheet>();
-  sheetsByDocument.set(root.ownerDocument, sheets);
+  const sheets = sheetsOf(root.ownerDocument);
   let sheet = sheets.get(style);
   if (!sheet) {
     sheet = new (windowOf(root).CSSStyleSheet)();

@@ -1,3 +1,4 @@
+import { remembered } from '../time/memoize.js';
 import { create, Subscriptions } from './dom.js';
 import { ancestorsOf, isElement, windowOf, type PageWindow } from './page.js';
 
@@ -91,13 +92,7 @@ class Queue {
   };
 }
 
-const queues = new WeakMap<PageWindow, Queue>();
-
-function queueOf(window: PageWindow): Queue {
-  const queue = queues.get(window) ?? new Queue(window);
-  queues.set(window, queue);
-  return queue;
-}
+const queueOf = remembered((window: PageWindow) => new Queue(window));
 
 /** How much deeper than the element a host may observe something. */
 const RUNGS = 32;

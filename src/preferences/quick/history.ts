@@ -1,3 +1,4 @@
+import { remembered } from '../../time/memoize.js';
 import type { PreferencesService } from '../service.js';
 import { isSame, type Fields, type StoredRow } from '../rows.js';
 
@@ -58,10 +59,8 @@ export class History {
 }
 
 // By store, which stays itself where a framework wraps the service.
-const histories = new WeakMap<object, History>();
+const historyOfStore = remembered<object, History>(() => new History());
 
 export function historyOf({ store }: PreferencesService): History {
-  const history = histories.get(store) ?? new History();
-  histories.set(store, history);
-  return history;
+  return historyOfStore(store);
 }
